@@ -1,0 +1,34 @@
+package dev.strutwork.kernels.graph;
+
+import dev.strutwork.kernels.space.Placement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A lattice as the user gave it, not yet checked. The arrays are shared, and must not change.
+ *
+ * @param positions three values a node
+ * @param ends two node numbers a strut
+ * @param radii two values a strut, the radius at each end
+ * @param caps two values a strut, each the {@linkplain Cap#code code} of a cap
+ * @param ballNodes one node number a ball
+ * @param ballRadii one value a ball
+ */
+public record Lattice(
+    double[] positions,
+    int[] ends,
+    double[] radii,
+    byte[] caps,
+    int[] ballNodes,
+    double[] ballRadii,
+    @Nullable Clip clip,
+    Placement placement) {
+
+  /**
+   * A closed mesh in the lattice's frame that trims the lattice.
+   *
+   * @param positions three values a vertex
+   * @param triangles three vertex numbers a triangle
+   * @param keepInside whether the inside of the mesh is kept, or the outside
+   */
+  public record Clip(double[] positions, int[] triangles, boolean keepInside) {}
+}

@@ -1,0 +1,46 @@
+package dev.strutwork.kernels.space;
+
+/** An axis-aligned box, closed on all sides. Its bounds may be infinite. */
+public record Box(Vec3 min, Vec3 max) {
+  private static final double FAR = Double.POSITIVE_INFINITY;
+
+  /** Touches nothing, and is the identity of {@link #union}. */
+  public static final Box EMPTY = new Box(new Vec3(FAR, FAR, FAR), new Vec3(-FAR, -FAR, -FAR));
+
+  /** All of space. */
+  public static final Box ALL = new Box(EMPTY.max, EMPTY.min);
+
+  /** The box of a sphere. */
+  public static Box around(Vec3 centre, double radius) {
+    return new Box(centre, centre).grown(radius);
+  }
+
+  public Box grown(double margin) {
+    Vec3 all = new Vec3(margin, margin, margin);
+    return new Box(min.minus(all), max.plus(all));
+  }
+
+  public Box union(Box b) {
+    return new Box(
+        new Vec3(Math.min(min.x(), b.min.x()), Math.min(min.y(), b.min.y()), Math.min(min.z(), b.min.z())),
+        new Vec3(Math.max(max.x(), b.max.x()), Math.max(max.y(), b.max.y()), Math.max(max.z(), b.max.z())));
+  }
+
+  public boolean touches(Box b) {
+    return min.x() <= b.max.x() && b.min.x() <= max.x()
+        && min.y() <= b.max.y() && b.min.y() <= max.y()
+        && min.z() <= b.max.z() && b.min.z() <= max.z();
+  }
+
+  public Vec3 centre() {
+    return min.plus(max).times(0.5);
+  }
+
+  /** Writes this as the box numbered {@code index} of six floats each, rounded outward. */
+  public void store(float[] boxes, int index) {
+    for (int axis = 0; axis < 3; axis++) {
+      boxes[6 * index + axis] = Math.nextDown((float) min.get(axis));
+      boxes[6 * index + 3 + axis] = Math.nextUp((float) max.get(axis));
+    }
+  }
+}

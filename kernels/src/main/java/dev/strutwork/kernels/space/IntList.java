@@ -1,0 +1,68 @@
+package dev.strutwork.kernels.space;
+
+import java.util.Arrays;
+
+/** A growing array of ints. */
+public final class IntList {
+  private int[] values = new int[16];
+  private int size;
+
+  public void add(int value) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, 2 * size);
+    }
+    values[size++] = value;
+  }
+
+  public void add(int a, int b) {
+    add(a);
+    add(b);
+  }
+
+  public void add(int a, int b, int c) {
+    add(a, b);
+    add(c);
+  }
+
+  public int get(int index) {
+    return values[index];
+  }
+
+  public void set(int index, int value) {
+    values[index] = value;
+  }
+
+  public int removeLast() {
+    return values[--size];
+  }
+
+  public boolean contains(int value) {
+    for (int i = 0; i < size; i++) {
+      if (values[i] == value) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  /** Keeps the first {@code count} values. */
+  public void truncate(int count) {
+    size = count;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  public int[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
+}
