@@ -2,7 +2,9 @@ package dev.strutwork.kernels.brep;
 
 import java.util.List;
 
-/** Some faces with their edges and vertices, laid out as the protocol's message of the same name. */
+/**
+ * Some faces with their edges and vertices, laid out as the protocol's message of the same name.
+ */
 public record BrepBatch(
     long[] vertexIds,
     double[] vertexPositions,

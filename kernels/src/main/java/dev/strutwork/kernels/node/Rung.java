@@ -1,6 +1,8 @@
 package dev.strutwork.kernels.node;
 
-/** How a node was made. A node that fails its check steps down from {@link #GWO} to {@link #KNOT}. */
+/**
+ * How a node was made. A node that fails its check steps down from {@link #GWO} to {@link #KNOT}.
+ */
 public enum Rung {
   GWO,
   GWO_MORE_ITERATIONS,

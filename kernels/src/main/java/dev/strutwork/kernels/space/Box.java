@@ -8,7 +8,7 @@ public record Box(Vec3 min, Vec3 max) {
   public static final Box EMPTY = new Box(new Vec3(FAR, FAR, FAR), new Vec3(-FAR, -FAR, -FAR));
 
   /** All of space. */
-  public static final Box ALL = new Box(EMPTY.max, EMPTY.min);
+  public static final Box ALL = new Box(new Vec3(-FAR, -FAR, -FAR), new Vec3(FAR, FAR, FAR));
 
   /** The box of a sphere. */
   public static Box around(Vec3 centre, double radius) {
@@ -22,14 +22,23 @@ public record Box(Vec3 min, Vec3 max) {
 
   public Box union(Box b) {
     return new Box(
-        new Vec3(Math.min(min.x(), b.min.x()), Math.min(min.y(), b.min.y()), Math.min(min.z(), b.min.z())),
-        new Vec3(Math.max(max.x(), b.max.x()), Math.max(max.y(), b.max.y()), Math.max(max.z(), b.max.z())));
+        new Vec3(
+            Math.min(min.x(), b.min.x()),
+            Math.min(min.y(), b.min.y()),
+            Math.min(min.z(), b.min.z())),
+        new Vec3(
+            Math.max(max.x(), b.max.x()),
+            Math.max(max.y(), b.max.y()),
+            Math.max(max.z(), b.max.z())));
   }
 
   public boolean touches(Box b) {
-    return min.x() <= b.max.x() && b.min.x() <= max.x()
-        && min.y() <= b.max.y() && b.min.y() <= max.y()
-        && min.z() <= b.max.z() && b.min.z() <= max.z();
+    return min.x() <= b.max.x()
+        && b.min.x() <= max.x()
+        && min.y() <= b.max.y()
+        && b.min.y() <= max.y()
+        && min.z() <= b.max.z()
+        && b.min.z() <= max.z();
   }
 
   public Vec3 centre() {

@@ -32,7 +32,8 @@ public final class Placement {
     }
     for (int i = 0; i < 12; i++) {
       if (!Double.isFinite(rows[i])) {
-        throw new BadInputException("placement value " + i + " is " + rows[i] + "; it must be finite");
+        throw new BadInputException(
+            "placement value " + i + " is " + rows[i] + "; it must be finite");
       }
     }
     Placement placement = new Placement(rows);

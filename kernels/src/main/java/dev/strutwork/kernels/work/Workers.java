@@ -34,7 +34,9 @@ public final class Workers {
     }
   }
 
-  /** Runs a body for each index below {@code count}, {@code grain} consecutive indices at a time. */
+  /**
+   * Runs a body for each index below {@code count}, {@code grain} consecutive indices at a time.
+   */
   public void forEach(int count, int grain, IntConsumer body) {
     forEach(count, grain, () -> body);
   }
@@ -114,7 +116,9 @@ public final class Workers {
     };
   }
 
-  /** Carries a failure to the reader as it is; a task would hand over a copy without its message. */
+  /**
+   * Carries a failure to the reader as it is; a task would hand over a copy without its message.
+   */
   private <T> Supplier<T> outcome(IntFunction<T> function, int index) {
     try {
       checkCancelled();
