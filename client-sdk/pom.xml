@@ -5,4 +5,10 @@
   <artifactId>strutwork-client-sdk</artifactId>
   <description>What a slicer embeds: the client, lattice readers and mesh writers.</description>
 
+  <dependencies>
+    <dependency><groupId>dev.strutwork</groupId><artifactId>strutwork-proto</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>io.grpc</groupId><artifactId>grpc-netty-shaded</artifactId><scope>runtime</scope></dependency>
+    <dependency><groupId>com.fasterxml.woodstox</groupId><artifactId>woodstox-core</artifactId><version>7.3.0</version></dependency>
+    <dependency><groupId>io.grpc</groupId><artifactId>grpc-inprocess</artifactId><scope>test</scope></dependency>
+  </dependencies>
 </project>

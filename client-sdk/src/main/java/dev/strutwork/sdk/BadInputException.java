@@ -1,0 +1,16 @@
+package dev.strutwork.sdk;
+
+import org.jspecify.annotations.Nullable;
+
+/** A file, lattice or option is at fault. The message names the item and the cause. */
+public final class BadInputException extends StrutworkException {
+  private static final long serialVersionUID = 1;
+
+  public BadInputException(String message) {
+    super(message, null);
+  }
+
+  public BadInputException(String message, @Nullable Throwable cause) {
+    super(message, cause);
+  }
+}

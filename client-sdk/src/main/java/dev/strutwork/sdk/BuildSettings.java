@@ -1,0 +1,62 @@
+package dev.strutwork.sdk;
+
+import dev.strutwork.v1.Backend;
+import dev.strutwork.v1.BuildOptions;
+import dev.strutwork.v1.NodeStyle;
+import dev.strutwork.v1.Outputs;
+
+/** How to build a lattice, and what to send back. Immutable. */
+public final class BuildSettings {
+  private final BuildOptions options;
+
+  private BuildSettings(BuildOptions.Builder options) {
+    this.options = options.build();
+  }
+
+  /** Optimal nodes, a chord error of 2%, the server's choice of back end, and triangles only. */
+  public static BuildSettings defaults() {
+    return new BuildSettings(
+        BuildOptions.newBuilder()
+            .setChordError(ChordError.DEFAULT.toMessage())
+            .setOutputs(Outputs.newBuilder().setTriangles(true)));
+  }
+
+  public BuildSettings withNodeStyle(NodeStyle style) {
+    return new BuildSettings(options.toBuilder().setNodeStyle(style));
+  }
+
+  public BuildSettings withChordError(ChordError chordError) {
+    return new BuildSettings(options.toBuilder().setChordError(chordError.toMessage()));
+  }
+
+  public BuildSettings withBackend(Backend backend) {
+    return new BuildSettings(options.toBuilder().setBackend(backend));
+  }
+
+  /** Whether node cells and knots are sent. */
+  public BuildSettings withCells(boolean wanted) {
+    return withOutputs(options.getOutputs().toBuilder().setCells(wanted));
+  }
+
+  /** Whether the B-rep is sent. */
+  public BuildSettings withBrep(boolean wanted) {
+    return withOutputs(options.getOutputs().toBuilder().setBrep(wanted));
+  }
+
+  /** Whether triangles are sent. */
+  public BuildSettings withTriangles(boolean wanted) {
+    return withOutputs(options.getOutputs().toBuilder().setTriangles(wanted));
+  }
+
+  private BuildSettings withOutputs(Outputs.Builder outputs) {
+    return new BuildSettings(options.toBuilder().setOutputs(outputs));
+  }
+
+  BuildOptions toMessage(Lattice lattice) {
+    BuildOptions.Builder message = options.toBuilder().setClipMode(lattice.clipMode);
+    for (double value : lattice.placement().rows()) {
+      message.addPlacement(value);
+    }
+    return message.build();
+  }
+}

@@ -1,0 +1,220 @@
+package dev.strutwork.sdk;
+
+import dev.strutwork.v1.Cap;
+import dev.strutwork.v1.ClipMode;
+import java.util.Arrays;
+
+/**
+ * A graph of nodes and struts, with optional balls and clipping mesh, and its place on the build
+ * plate. Lengths are millimetres, and everything is numbered from 0. Immutable.
+ */
+public final class Lattice {
+  final double[] positions;
+  final int[] strutNodes;
+  final double[] strutRadii;
+
+  /** Two numbers of {@link Cap} a strut, or none for spheres throughout. */
+  final byte[] caps;
+
+  final int[] ballNodes;
+  final double[] ballRadii;
+  final ClipMode clipMode;
+  final double[] clipPositions;
+  final int[] clipTriangles;
+  private final Placement placement;
+
+  private Lattice(Builder from) {
+    positions = from.positions;
+    strutNodes = from.strutNodes;
+    strutRadii = from.strutRadii;
+    caps = from.caps;
+    ballNodes = from.ballNodes;
+    ballRadii = from.ballRadii;
+    clipMode = from.clipMode;
+    clipPositions = from.clipPositions;
+    clipTriangles = from.clipTriangles;
+    placement = from.placement;
+  }
+
+  private Lattice(Lattice from, Placement placement) {
+    positions = from.positions;
+    strutNodes = from.strutNodes;
+    strutRadii = from.strutRadii;
+    caps = from.caps;
+    ballNodes = from.ballNodes;
+    ballRadii = from.ballRadii;
+    clipMode = from.clipMode;
+    clipPositions = from.clipPositions;
+    clipTriangles = from.clipTriangles;
+    this.placement = placement;
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  public int nodeCount() {
+    return positions.length / 3;
+  }
+
+  public int strutCount() {
+    return strutNodes.length / 2;
+  }
+
+  public int ballCount() {
+    return ballNodes.length;
+  }
+
+  public Placement placement() {
+    return placement;
+  }
+
+  /** The same lattice with another placement in place of its own. No array is copied. */
+  public Lattice withPlacement(Placement placement) {
+    return new Lattice(this, placement);
+  }
+
+  /** Collects a lattice. Each method copies its arrays, and replaces what it was given before. */
+  public static final class Builder {
+    private double[] positions = {};
+    private int[] strutNodes = {};
+    private double[] strutRadii = {};
+    private byte[] caps = {};
+    private int[] ballNodes = {};
+    private double[] ballRadii = {};
+    private ClipMode clipMode = ClipMode.CLIP_MODE_UNSPECIFIED;
+    private double[] clipPositions = {};
+    private int[] clipTriangles = {};
+    private Placement placement = Placement.IDENTITY;
+
+    private Builder() {}
+
+    /** Takes x, y and z of each node. */
+    public Builder nodes(double[] positions) {
+      this.positions = positions.clone();
+      return this;
+    }
+
+    /** Takes two node numbers a strut, and the radius at each of them. */
+    public Builder struts(int[] nodes, double[] radii) {
+      strutNodes = nodes.clone();
+      strutRadii = radii.clone();
+      return this;
+    }
+
+    /** Takes two node numbers a strut, and one radius for all. */
+    public Builder struts(int[] nodes, double radius) {
+      strutNodes = nodes.clone();
+      strutRadii = new double[nodes.length];
+      Arrays.fill(strutRadii, radius);
+      return this;
+    }
+
+    /** Takes two caps a strut. Without them, every strut ends in spheres. */
+    public Builder caps(Cap[] caps) {
+      this.caps = new byte[caps.length];
+      for (int i = 0; i < caps.length; i++) {
+        this.caps[i] = (byte) caps[i].getNumber();
+      }
+      return this;
+    }
+
+    /** Takes the node number and the radius of each ball. */
+    public Builder balls(int[] nodes, double[] radii) {
+      ballNodes = nodes.clone();
+      ballRadii = radii.clone();
+      return this;
+    }
+
+    /**
+     * Keeps what lies on one side of a closed mesh in the lattice's frame.
+     *
+     * @param mode the side to keep
+     * @param positions x, y and z of each vertex
+     * @param triangles three vertex numbers a triangle, anticlockwise as seen from outside
+     */
+    public Builder clip(ClipMode mode, double[] positions, int[] triangles) {
+      clipMode = mode;
+      clipPositions = positions.clone();
+      clipTriangles = triangles.clone();
+      return this;
+    }
+
+    public Builder placement(Placement placement) {
+      this.placement = placement;
+      return this;
+    }
+
+    /**
+     * Checks the arrays against each other. The geometry is for the server to judge.
+     *
+     * @throws BadInputException naming the first item that is at fault
+     */
+    public Lattice build() {
+      checkPoints(positions, "node");
+      checkReferences(strutNodes, 2, "strut", positions.length / 3, "node");
+      checkRadii(strutRadii, strutNodes.length, 2, "strut");
+      if (caps.length != 0) {
+        checkLength(caps.length, strutNodes.length, "caps");
+      }
+      checkReferences(ballNodes, 1, "ball", positions.length / 3, "node");
+      checkRadii(ballRadii, ballNodes.length, 1, "ball");
+      checkPoints(clipPositions, "clipping vertex");
+      checkReferences(clipTriangles, 3, "clipping triangle", clipPositions.length / 3, "vertex");
+      if ((clipMode == ClipMode.CLIP_MODE_UNSPECIFIED) != (clipTriangles.length == 0)) {
+        throw new BadInputException("clipping needs both a side to keep and a mesh with triangles");
+      }
+      if (strutNodes.length == 0 && ballNodes.length == 0) {
+        throw new BadInputException("the lattice is empty; it needs a strut or a ball");
+      }
+      return new Lattice(this);
+    }
+
+    private static void checkPoints(double[] values, String item) {
+      checkGroups(values.length, 3, item);
+      for (int i = 0; i < values.length; i++) {
+        if (!Double.isFinite(values[i])) {
+          throw new BadInputException(
+              "%s %s: %s is %s; it must be finite"
+                  .formatted(item, i / 3, "xyz".charAt(i % 3), values[i]));
+        }
+      }
+    }
+
+    private static void checkReferences(int[] values, int each, String item, int count, String to) {
+      checkGroups(values.length, each, item);
+      for (int i = 0; i < values.length; i++) {
+        if (values[i] < 0 || values[i] >= count) {
+          throw new BadInputException(
+              "%s %s: %s %s is unknown; there are %s, numbered from 0"
+                  .formatted(item, i / each, to, values[i], count));
+        }
+      }
+    }
+
+    private static void checkRadii(double[] radii, int expected, int each, String item) {
+      checkLength(radii.length, expected, item + " radii");
+      for (int i = 0; i < radii.length; i++) {
+        if (!(radii[i] > 0 && Double.isFinite(radii[i]))) {
+          throw new BadInputException(
+              "%s %s: radius is %s; it must be positive and finite"
+                  .formatted(item, i / each, radii[i]));
+        }
+      }
+    }
+
+    private static void checkGroups(int length, int each, String item) {
+      if (length % each != 0) {
+        throw new BadInputException(
+            "a %s takes %s values, but the array has %s".formatted(item, each, length));
+      }
+    }
+
+    private static void checkLength(int length, int expected, String what) {
+      if (length != expected) {
+        throw new BadInputException(
+            "there are %s %s; there must be %s".formatted(length, what, expected));
+      }
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package dev.strutwork.sdk;
+
+/** The server does not hold the model. Building the lattice again restores it under the same id. */
+public final class ModelNotFoundException extends StrutworkException {
+  private static final long serialVersionUID = 1;
+
+  ModelNotFoundException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

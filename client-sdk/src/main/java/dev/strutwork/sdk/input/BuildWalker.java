@@ -1,0 +1,126 @@
+package dev.strutwork.sdk.input;
+
+import dev.strutwork.sdk.BadInputException;
+import dev.strutwork.sdk.Placement;
+import dev.strutwork.sdk.input.ModelObject.Geometry;
+import dev.strutwork.sdk.input.ModelObject.Reference;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Follows a 3MF's build items through their components, loading other parts as it needs them. */
+final class BuildWalker {
+  /** Objects within objects, counting the build item's own. */
+  static final int DEEPEST_NESTING = 64;
+
+  /** Build items and components, each counted as often as it is placed. */
+  static final int MOST_INSTANCES = 100_000;
+
+  /** A mesh object at one place on the build plate. */
+  record Instance(ModelPart part, ModelObject object, Geometry geometry, Placement placement) {}
+
+  record Item(String name, List<Instance> instances) {}
+
+  private final ZipPackage zip;
+  private final ModelPart root;
+  private final Map<String, ModelPart> parts = new HashMap<>();
+  private final Set<ModelObject> open = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private int instances;
+
+  BuildWalker(ZipPackage zip) throws IOException {
+    this.zip = zip;
+    String start = zip.startPart();
+    root = zip.parse(start, ModelParser::parseRoot);
+    parts.put(ZipPackage.key(start), root);
+    warnings.addAll(root.warnings());
+  }
+
+  List<Item> items() throws IOException {
+    List<Item> items = new ArrayList<>();
+    for (Reference reference : root.build()) {
+      List<Instance> found = new ArrayList<>();
+      String name = visit(root, reference, Placement.IDENTITY, found).name();
+      items.add(new Item(name.isEmpty() ? reference.partNumber() : name, found));
+    }
+    return items;
+  }
+
+  /** The warnings of the parts and objects that {@link #items} met. */
+  Set<String> warnings() {
+    return warnings;
+  }
+
+  private ModelObject visit(
+      ModelPart from, Reference reference, Placement outer, List<Instance> found)
+      throws IOException {
+    ModelPart part = partOf(from, reference);
+    ModelObject object = part.objects().get(reference.objectId());
+    if (object == null) {
+      throw error(reference, "objectid is " + reference.objectId() + ", an unknown object");
+    }
+    if (!open.add(object)) {
+      throw error(reference, object.label() + " contains itself; components must form no cycle");
+    }
+    if (open.size() > DEEPEST_NESTING) {
+      throw error(reference, "objects nest deeper than the limit of " + DEEPEST_NESTING);
+    }
+    if (++instances > MOST_INSTANCES) {
+      throw error(reference, "the build places more objects than the limit of " + MOST_INSTANCES);
+    }
+    if (object.type().equals("other")) {
+      throw error(reference, object.label() + " is of type other, which must not be built");
+    }
+    Placement placement;
+    try {
+      placement = reference.placement().then(outer);
+    } catch (BadInputException e) {
+      throw error(reference, "with the transforms around it, " + e.getMessage());
+    }
+    object.warnings().forEach(warning -> warnings.add(object.label() + ": " + warning));
+    if (object.geometry() != null) {
+      found.add(new Instance(part, object, object.geometry(), placement));
+    } else if (object.components().isEmpty()) {
+      throw new BadInputException(object.place() + ": it has neither a mesh nor components");
+    }
+    for (Reference component : object.components()) {
+      visit(part, component, placement, found);
+    }
+    open.remove(object);
+    return object;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A part is loaded once, so identity tells parts apart.
+  private ModelPart partOf(ModelPart from, Reference reference) throws IOException {
+    String path = reference.path();
+    if (path == null || path.isBlank()) {
+      return from;
+    }
+    ModelPart part = parts.get(ZipPackage.key(path));
+    if (from != root && part != from) {
+      throw error(reference, "it has a path, which only the root model part may use");
+    }
+    if (part == null) {
+      if (!zip.has(path)) {
+        throw error(reference, "path is " + InputFiles.quote(path) + ", a part that is missing");
+      }
+      part = zip.parse(path, xml -> ModelParser.parseOther(xml, path, root.unit()));
+      parts.put(ZipPackage.key(path), part);
+      warnings.addAll(part.warnings());
+      if (part.unit() != root.unit()) {
+        warnings.add(path + " has another unit than the root part; each was read in its own");
+      }
+    }
+    return part;
+  }
+
+  private static BadInputException error(Reference reference, String problem) {
+    return new BadInputException(reference.place() + ": " + problem);
+  }
+}

@@ -1,0 +1,162 @@
+package dev.strutwork.sdk.input;
+
+import dev.strutwork.sdk.BadInputException;
+import dev.strutwork.sdk.Lattice;
+import dev.strutwork.sdk.input.BuildWalker.Instance;
+import dev.strutwork.sdk.input.BuildWalker.Item;
+import dev.strutwork.sdk.input.ModelObject.Geometry;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Reads 3MF files with the beam lattice, balls and production extensions.
+ *
+ * <p>The XML is streamed, so memory follows the geometry and not the text. An object that is placed
+ * many times is held once. Nothing outside the file is ever opened.
+ */
+public final class ThreeMfReader {
+  private final Set<String> warnings;
+  private final Map<Geometry, Lattice> lattices = new IdentityHashMap<>();
+  private final Set<ModelObject> representations =
+      Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private ThreeMfReader(Set<String> warnings) {
+    this.warnings = warnings;
+  }
+
+  /**
+   * Reads the file's build items, in millimetres.
+   *
+   * @throws BadInputException if the file is malformed, passes a limit, requires an extension that
+   *     is not implemented, or builds no lattice; the message names the part, line and item
+   * @throws IOException if it cannot be read
+   */
+  public static BuildPlate read(Path file) throws IOException {
+    try (ZipPackage zip = new ZipPackage(file)) {
+      BuildWalker walker = new BuildWalker(zip);
+      List<Item> items = walker.items();
+      return new ThreeMfReader(walker.warnings()).toPlate(file, items);
+    }
+  }
+
+  /** The mesh objects that the build uses, once each. */
+  static List<Mesh> readMeshes(Path file) throws IOException {
+    try (ZipPackage zip = new ZipPackage(file)) {
+      Set<Geometry> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+      List<Mesh> meshes = new ArrayList<>();
+      for (Item item : new BuildWalker(zip).items()) {
+        for (Instance instance : item.instances()) {
+          if (seen.add(instance.geometry())) {
+            meshes.add(toMesh(instance.object(), instance.geometry()));
+          }
+        }
+      }
+      return meshes;
+    }
+  }
+
+  private static Mesh toMesh(ModelObject object, Geometry geometry) {
+    if (geometry.lattice() != null && !geometry.lattice().isEmpty()) {
+      throw new BadInputException(
+          object.place() + ": it holds a beam lattice, not only triangles; mesh it first");
+    }
+    float[] positions = Doubles.toFloats(geometry.positions());
+    for (int i = 0; i < positions.length; i++) {
+      if (!Float.isFinite(positions[i])) {
+        throw new BadInputException(
+            object.place() + ", vertex " + i / 3 + ": it lies too far from the origin for a float");
+      }
+    }
+    return new Mesh(object.label(), positions, geometry.triangles());
+  }
+
+  private BuildPlate toPlate(Path file, List<Item> items) {
+    List<BuildItem> built = new ArrayList<>();
+    for (Item item : items) {
+      built.add(toBuildItem(item));
+    }
+    if (lattices.isEmpty()) {
+      throw new BadInputException(
+          file
+              + ": its build has no beam lattice with a beam or a ball, so there is nothing to mesh"
+              + (warnings.isEmpty() ? "" : " (" + String.join("; ", warnings) + ")"));
+    }
+    for (Item item : items) {
+      for (Instance instance : item.instances()) {
+        if (representations.contains(instance.object())) {
+          warn(
+              instance,
+              "it is a lattice's representation mesh, but the build also places it, so it is kept as a body");
+        }
+      }
+    }
+    return new BuildPlate(built, List.copyOf(warnings));
+  }
+
+  private BuildItem toBuildItem(Item item) {
+    List<LatticeObject> placed = new ArrayList<>();
+    List<Body> bodies = new ArrayList<>();
+    for (Instance instance : item.instances()) {
+      ModelObject object = instance.object();
+      Geometry geometry = instance.geometry();
+      BeamLattice beams = geometry.lattice();
+      if (beams != null && !beams.isEmpty()) {
+        Lattice lattice = lattices.computeIfAbsent(geometry, unused -> toLattice(instance, beams));
+        placed.add(new LatticeObject(object.label(), lattice.withPlacement(instance.placement())));
+      } else if (geometry.triangles().length == 0) {
+        warn(instance, "it is empty, and is left out");
+      }
+      if (geometry.triangles().length > 0) {
+        bodies.add(new Body(object.place(), geometry, instance.placement()));
+      }
+      if (!object.type().equals("model")) {
+        warn(
+            instance,
+            "its type, "
+                + InputFiles.quote(object.type())
+                + ", is dropped; it becomes an ordinary model");
+      }
+    }
+    return new BuildItem(item.name(), placed, bodies);
+  }
+
+  private Lattice toLattice(Instance instance, BeamLattice beams) {
+    Lattice.Builder builder = beams.toBuilder().nodes(instance.geometry().positionsInMillimetres());
+    ModelObject representation = instance.part().objects().get(beams.representationMesh());
+    if (representation != null) {
+      representations.add(representation);
+    }
+    try {
+      if (beams.clippingMesh() != BeamLattice.NO_OBJECT) {
+        Geometry clip = clippingMesh(instance.part(), beams.clippingMesh());
+        builder.clip(beams.clipMode(), clip.positionsInMillimetres(), clip.triangles());
+      }
+      return builder.build();
+    } catch (BadInputException e) {
+      throw new BadInputException(beams.place() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Geometry clippingMesh(ModelPart part, int id) {
+    ModelObject object = part.objects().get(id);
+    if (object == null) {
+      throw new BadInputException("clippingmesh is " + id + ", an unknown object");
+    }
+    Geometry geometry = object.geometry();
+    if (geometry == null || geometry.lattice() != null || geometry.triangles().length == 0) {
+      throw new BadInputException(
+          "clippingmesh is " + object.label() + "; it must be a mesh of triangles with no lattice");
+    }
+    return geometry;
+  }
+
+  private void warn(Instance instance, String warning) {
+    warnings.add(instance.object().label() + ": " + warning);
+  }
+}

@@ -1,0 +1,184 @@
+package dev.strutwork.sdk.input;
+
+import com.ctc.wstx.exc.WstxEOFException;
+import com.ctc.wstx.exc.WstxLazyException;
+import dev.strutwork.sdk.BadInputException;
+import java.io.CharConversionException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLStreamException;
+
+/** The zip archive around a 3MF: finds its parts, and streams them with their checksums checked. */
+final class ZipPackage implements Closeable {
+  /** Parts may expand to this many times the file's size. Lattices come to about 5 to 20. */
+  static final int MOST_EXPANSION = 200;
+
+  /** And by this many bytes more, so that no small file is ever refused. */
+  static final long FREE_BYTES = 64 << 20;
+
+  private static final String ROOT_RELATIONSHIPS = "_rels/.rels";
+
+  /** Reads a part from its root element. */
+  interface Parser<T> {
+    T parse(XmlCursor xml) throws XMLStreamException;
+  }
+
+  private final Path file;
+  private final ZipFile zip;
+  private final Map<String, ZipEntry> entries = new HashMap<>();
+  private final Set<String> repeated = new HashSet<>();
+  private long allowance;
+
+  ZipPackage(Path file) throws IOException {
+    InputFiles.requireOrdinary(file);
+    this.file = file;
+    allowance = FREE_BYTES + MOST_EXPANSION * Files.size(file);
+    zip = open(file);
+    for (ZipEntry entry : zip.stream().toList()) {
+      if (entries.put(key(entry.getName()), entry) != null) {
+        repeated.add(key(entry.getName()));
+      }
+    }
+  }
+
+  private static ZipFile open(Path file) throws IOException {
+    try {
+      return new ZipFile(file.toFile());
+    } catch (ZipException notUtf8OrBroken) {
+      try {
+        return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+      } catch (ZipException e) {
+        try (InputStream in = Files.newInputStream(file)) {
+          throw new BadInputException(
+              in.read() == 'P' && in.read() == 'K'
+                  ? file + ": the 3MF is truncated or damaged (" + e.getMessage() + ")"
+                  : file + ": it is not a 3MF file, which is a zip archive",
+              e);
+        }
+      }
+    }
+  }
+
+  /** One spelling for a part's name, whatever its case, slashes and percent escapes. */
+  static String key(String name) {
+    String decoded;
+    try {
+      decoded = URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
+    } catch (IllegalArgumentException strayPercentSign) {
+      decoded = name;
+    }
+    String key = decoded.trim().replace('\\', '/').toLowerCase(Locale.ROOT);
+    return key.substring(key.startsWith("/") ? 1 : key.startsWith("./") ? 2 : 0);
+  }
+
+  boolean has(String part) {
+    return entries.containsKey(key(part));
+  }
+
+  /** The name of the root model part. */
+  String startPart() throws IOException {
+    if (!has(ROOT_RELATIONSHIPS)) {
+      throw new BadInputException(
+          file + ": it is a zip archive but not a 3MF file, as it has no " + ROOT_RELATIONSHIPS);
+    }
+    return parse(
+        ROOT_RELATIONSHIPS,
+        xml -> {
+          while (xml.nextChild()) {
+            if (xml.attribute("Type", "").trim().equals(Namespaces.START_PART)) {
+              return xml.required("Target");
+            }
+            xml.skip();
+          }
+          throw xml.error("it names no 3D model, so this is not a 3MF file");
+        });
+  }
+
+  <T> T parse(String part, Parser<T> parser) throws IOException {
+    ZipEntry entry = entries.get(key(part));
+    if (entry == null) {
+      throw new BadInputException(file + ": the part " + InputFiles.quote(part) + " is missing");
+    }
+    String place = file + ": " + entry.getName();
+    if (repeated.contains(key(part))) {
+      throw new BadInputException(place + ": the archive has two parts of this name");
+    }
+    try (PartStream in = new PartStream(zip.getInputStream(entry), place)) {
+      XmlCursor xml = new XmlCursor(place, in);
+      xml.enterRoot();
+      T result = parser.parse(xml);
+      xml.finish();
+      if (in.getChecksum().getValue() != entry.getCrc()) {
+        throw new BadInputException(place + ": the part is damaged, as its checksum is wrong");
+      }
+      return result;
+    } catch (XMLStreamException e) {
+      throw malformed(place, e);
+    } catch (WstxLazyException e) {
+      if (e.getCause() instanceof XMLStreamException cause) {
+        throw malformed(place, cause);
+      }
+      throw e;
+    } catch (ZipException e) {
+      throw new BadInputException(place + ": the part is damaged (" + e.getMessage() + ")", e);
+    }
+  }
+
+  private static BadInputException malformed(String place, XMLStreamException e) {
+    Location location = e.getLocation();
+    String line = location == null ? "" : " line " + location.getLineNumber();
+    String problem =
+        e instanceof WstxEOFException
+            ? "the XML is truncated"
+            : e.getCause() instanceof CharConversionException
+                ? "the text is not in its declared encoding; save it as UTF-8"
+                : e.getCause() instanceof IOException
+                    ? "the part is damaged or truncated"
+                    : "the XML is malformed";
+    String detail = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+    return new BadInputException(place + line + ": " + problem + " (" + detail + ")", e);
+  }
+
+  /** Counts bytes as they are expanded, since the sizes that an archive states may be false. */
+  private final class PartStream extends CheckedInputStream {
+    private final String place;
+
+    PartStream(InputStream in, String place) {
+      super(in, new CRC32());
+      this.place = place;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int count = super.read(into, offset, length);
+      allowance -= Math.max(0, count);
+      if (allowance < 0) {
+        throw new BadInputException(
+            "%s: the archive expands to over %s times its size, which is the limit"
+                .formatted(place, MOST_EXPANSION));
+      }
+      return count;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    zip.close();
+  }
+}
