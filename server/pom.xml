@@ -5,4 +5,13 @@
   <artifactId>strutwork-server</artifactId>
   <description>The gRPC services.</description>
 
+  <dependencies>
+    <dependency><groupId>dev.strutwork</groupId><artifactId>strutwork-proto</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.strutwork</groupId><artifactId>strutwork-kernels</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>io.grpc</groupId><artifactId>grpc-inprocess</artifactId></dependency>
+    <dependency><groupId>io.grpc</groupId><artifactId>grpc-netty-shaded</artifactId></dependency>
+    <dependency><groupId>io.grpc</groupId><artifactId>grpc-services</artifactId></dependency>
+    <dependency><groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>33.8.0-jre</version></dependency>
+    <dependency><groupId>com.google.inject</groupId><artifactId>guice</artifactId><version>7.0.0</version></dependency>
+  </dependencies>
 </project>

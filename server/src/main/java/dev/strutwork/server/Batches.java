@@ -1,0 +1,130 @@
+package dev.strutwork.server;
+
+import dev.strutwork.v1.BrepBatch;
+import dev.strutwork.v1.CurveKind;
+import dev.strutwork.v1.KnotBatch;
+import dev.strutwork.v1.NodeCellBatch;
+import dev.strutwork.v1.PartKind;
+import dev.strutwork.v1.Rung;
+import dev.strutwork.v1.SurfaceKind;
+import dev.strutwork.v1.TriangleBatch;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
+
+/** Copies the kernels' batches into their messages, value by value so that nothing is boxed. */
+final class Batches {
+  private Batches() {}
+
+  static TriangleBatch message(dev.strutwork.kernels.mesh.TriangleBatch batch) {
+    // Plain loops, since nearly all of a call's bytes pass through here.
+    TriangleBatch.Builder out = TriangleBatch.newBuilder();
+    for (float value : batch.positions()) {
+      out.addPositions(value);
+    }
+    for (long id : batch.vertexIds()) {
+      out.addVertexIds(id);
+    }
+    for (int vertex : batch.triangles()) {
+      out.addTriangles(vertex);
+    }
+    batch.runPartKinds().forEach(kind -> out.addRunPartKinds(part(kind)));
+    copy(batch.runParts(), out::addRunParts);
+    copy(batch.runLengths(), out::addRunLengths);
+    return out.build();
+  }
+
+  static NodeCellBatch message(dev.strutwork.kernels.brep.NodeCellBatch batch) {
+    NodeCellBatch.Builder out = NodeCellBatch.newBuilder();
+    copy(batch.nodes(), out::addNodes);
+    batch.rungs().forEach(rung -> out.addRungs(rung(rung)));
+    copy(batch.degrees(), out::addDegrees);
+    copy(batch.struts(), out::addStruts);
+    copy(batch.cuts(), out::addCuts);
+    return out.build();
+  }
+
+  static KnotBatch message(dev.strutwork.kernels.brep.KnotBatch batch) {
+    KnotBatch.Builder out = KnotBatch.newBuilder();
+    copy(batch.stretchKnots(), out::addStretchKnots);
+    copy(batch.stretchStruts(), out::addStretchStruts);
+    copy(batch.stretchRanges(), out::addStretchRanges);
+    copy(batch.nodeKnots(), out::addNodeKnots);
+    copy(batch.nodes(), out::addNodes);
+    return out.build();
+  }
+
+  static BrepBatch message(dev.strutwork.kernels.brep.BrepBatch batch) {
+    BrepBatch.Builder out = BrepBatch.newBuilder();
+    copy(batch.vertexIds(), out::addVertexIds);
+    copy(batch.vertexPositions(), out::addVertexPositions);
+    copy(batch.edgeIds(), out::addEdgeIds);
+    copy(batch.edgeVertices(), out::addEdgeVertices);
+    batch.edgeCurves().forEach(kind -> out.addEdgeCurves(curve(kind)));
+    copy(batch.curveValues(), out::addCurveValues);
+    batch.faceSurfaces().forEach(kind -> out.addFaceSurfaces(surface(kind)));
+    copy(batch.surfaceValues(), out::addSurfaceValues);
+    batch.facePartKinds().forEach(kind -> out.addFacePartKinds(part(kind)));
+    copy(batch.faceParts(), out::addFaceParts);
+    copy(batch.faceLoopCounts(), out::addFaceLoopCounts);
+    copy(batch.loopSizes(), out::addLoopSizes);
+    copy(batch.loopEdges(), out::addLoopEdges);
+    return out.build();
+  }
+
+  static Rung rung(dev.strutwork.kernels.node.Rung rung) {
+    return switch (rung) {
+      case GWO -> Rung.RUNG_GWO;
+      case GWO_MORE_ITERATIONS -> Rung.RUNG_GWO_MORE_ITERATIONS;
+      case GWO_DEEPER_CUTS -> Rung.RUNG_GWO_DEEPER_CUTS;
+      case HULL -> Rung.RUNG_HULL;
+      case KNOT -> Rung.RUNG_KNOT;
+      case DIRECT -> Rung.RUNG_DIRECT;
+      case CLIPPED -> Rung.RUNG_CLIPPED;
+    };
+  }
+
+  private static PartKind part(dev.strutwork.kernels.brep.PartKind kind) {
+    return switch (kind) {
+      case SPAN -> PartKind.PART_KIND_SPAN;
+      case NODE_CELL -> PartKind.PART_KIND_NODE_CELL;
+      case KNOT -> PartKind.PART_KIND_KNOT;
+    };
+  }
+
+  private static CurveKind curve(dev.strutwork.kernels.brep.BrepBatch.CurveKind kind) {
+    return switch (kind) {
+      case LINE -> CurveKind.CURVE_KIND_LINE;
+      case ARC -> CurveKind.CURVE_KIND_ARC;
+    };
+  }
+
+  private static SurfaceKind surface(dev.strutwork.kernels.brep.BrepBatch.SurfaceKind kind) {
+    return switch (kind) {
+      case PLANE -> SurfaceKind.SURFACE_KIND_PLANE;
+      case RULED -> SurfaceKind.SURFACE_KIND_RULED;
+      case CYLINDER -> SurfaceKind.SURFACE_KIND_CYLINDER;
+      case CONE -> SurfaceKind.SURFACE_KIND_CONE;
+      case SPHERE -> SurfaceKind.SURFACE_KIND_SPHERE;
+      case KNOT -> SurfaceKind.SURFACE_KIND_KNOT;
+    };
+  }
+
+  private static void copy(int[] values, IntConsumer field) {
+    for (int value : values) {
+      field.accept(value);
+    }
+  }
+
+  private static void copy(long[] values, LongConsumer field) {
+    for (long value : values) {
+      field.accept(value);
+    }
+  }
+
+  private static void copy(double[] values, DoubleConsumer field) {
+    for (double value : values) {
+      field.accept(value);
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package dev.strutwork.server;
+
+import dev.strutwork.kernels.node.NodeStyle;
+import dev.strutwork.kernels.space.Box;
+import dev.strutwork.kernels.space.ChordError;
+import dev.strutwork.kernels.space.Vec3;
+import dev.strutwork.kernels.work.BadInputException;
+import dev.strutwork.v1.Backend;
+import dev.strutwork.v1.BuildOptions;
+import dev.strutwork.v1.ClipMode;
+import dev.strutwork.v1.Outputs;
+import dev.strutwork.v1.Point;
+import dev.strutwork.v1.TessellateRequest;
+
+/** Reads the options of a request, and throws {@link BadInputException} at any that is wrong. */
+final class Requests {
+  private Requests() {}
+
+  /**
+   * The options of a build, checked and with their defaults filled in.
+   *
+   * @param placement twelve values
+   */
+  record Options(
+      NodeStyle style,
+      ChordError chordError,
+      double[] placement,
+      ClipMode clipMode,
+      Outputs outputs) {}
+
+  static Options options(BuildOptions options) {
+    NodeStyle style =
+        switch (options.getNodeStyle()) {
+          case NODE_STYLE_UNSPECIFIED, NODE_STYLE_OPTIMAL -> NodeStyle.OPTIMAL;
+          case NODE_STYLE_EXACT -> NodeStyle.EXACT;
+          case UNRECOGNIZED -> throw unknown("options.node_style", options.getNodeStyleValue());
+        };
+    if (options.getClipMode() == ClipMode.UNRECOGNIZED) {
+      throw unknown("options.clip_mode", options.getClipModeValue());
+    }
+    if (options.getBackend() == Backend.UNRECOGNIZED) {
+      throw unknown("options.backend", options.getBackendValue());
+    }
+    double[] placement =
+        options.getPlacementCount() == 0
+            ? new double[] {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0}
+            : options.getPlacementList().stream().mapToDouble(Double::doubleValue).toArray();
+    Outputs outputs =
+        options.hasOutputs()
+            ? options.getOutputs()
+            : Outputs.newBuilder().setTriangles(true).build();
+    return new Options(
+        style, chordError(options.getChordError()), placement, options.getClipMode(), outputs);
+  }
+
+  static ChordError chordError(dev.strutwork.v1.ChordError error) {
+    return switch (error.getLimitCase()) {
+      case SHARE_OF_RADIUS -> ChordError.shareOfRadius(error.getShareOfRadius());
+      case MILLIMETRES -> ChordError.millimetres(error.getMillimetres());
+      case LIMIT_NOT_SET -> ChordError.DEFAULT;
+    };
+  }
+
+  static Box region(TessellateRequest request) {
+    return switch (request.getRegionCase()) {
+      case REGION_NOT_SET -> Box.ALL;
+      case Z_RANGE -> heights(request.getZRange().getMin(), request.getZRange().getMax());
+      case BOX -> box(request.getBox());
+    };
+  }
+
+  static BadInputException unknown(String field, int value) {
+    return new BadInputException(field + " is " + value + ", which this server does not know");
+  }
+
+  private static Box heights(double min, double max) {
+    requireRange("z_range", min, max);
+    Box all = Box.ALL;
+    return new Box(
+        new Vec3(all.min().x(), all.min().y(), min), new Vec3(all.max().x(), all.max().y(), max));
+  }
+
+  private static Box box(dev.strutwork.v1.Box box) {
+    if (!box.hasMin() || !box.hasMax()) {
+      throw new BadInputException(
+          "box." + (box.hasMin() ? "max" : "min") + " is not set; a box needs both corners");
+    }
+    Box region = new Box(point(box.getMin()), point(box.getMax()));
+    for (int axis = 0; axis < 3; axis++) {
+      requireRange(
+          "box along " + "xyz".charAt(axis), region.min().get(axis), region.max().get(axis));
+    }
+    return region;
+  }
+
+  private static Vec3 point(Point point) {
+    return new Vec3(point.getX(), point.getY(), point.getZ());
+  }
+
+  private static void requireRange(String name, double min, double max) {
+    if (!(min <= max)) {
+      throw new BadInputException(
+          name + " runs from " + min + " to " + max + "; min must be a number no greater than max");
+    }
+  }
+}

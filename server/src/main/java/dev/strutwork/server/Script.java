@@ -1,0 +1,55 @@
+package dev.strutwork.server;
+
+import com.google.common.collect.Iterators;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Queue;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * The messages of an answer, as steps that each begin only once the messages before them have been
+ * taken. A step may append more steps. Not thread-safe.
+ */
+final class Script<R> implements Iterator<R> {
+  private final Queue<Supplier<Iterator<R>>> steps = new ArrayDeque<>();
+  private Iterator<R> current = Collections.emptyIterator();
+
+  /** Appends a step that sends nothing. */
+  void run(Runnable work) {
+    steps.add(
+        () -> {
+          work.run();
+          return Collections.emptyIterator();
+        });
+  }
+
+  /** Appends a step that sends one message. */
+  void send(Supplier<R> message) {
+    steps.add(() -> List.of(message.get()).iterator());
+  }
+
+  /** Appends a step that sends a message for each batch. */
+  <B> void sendEach(Supplier<? extends Iterator<B>> batches, Function<B, R> message) {
+    steps.add(() -> Iterators.transform(batches.get(), message::apply));
+  }
+
+  @Override
+  public boolean hasNext() {
+    while (!current.hasNext() && !steps.isEmpty()) {
+      current = steps.remove().get();
+    }
+    return current.hasNext();
+  }
+
+  @Override
+  public R next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    return current.next();
+  }
+}
