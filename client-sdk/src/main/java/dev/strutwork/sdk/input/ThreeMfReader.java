@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -22,7 +21,7 @@ import java.util.Set;
  */
 public final class ThreeMfReader {
   private final Set<String> warnings;
-  private final Map<Geometry, Lattice> lattices = new IdentityHashMap<>();
+  private final IdentityHashMap<Geometry, Lattice> lattices = new IdentityHashMap<>();
   private final Set<ModelObject> representations =
       Collections.newSetFromMap(new IdentityHashMap<>());
 

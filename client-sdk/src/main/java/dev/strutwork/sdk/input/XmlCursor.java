@@ -7,7 +7,7 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.strutwork.sdk.BadInputException;
-import java.io.InputStream;
+import java.io.Reader;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -31,7 +31,7 @@ final class XmlCursor {
    *
    * @param place the file and the part, for messages
    */
-  XmlCursor(String place, InputStream in) throws XMLStreamException {
+  XmlCursor(String place, Reader in) throws XMLStreamException {
     this.place = place;
     XMLInputFactory factory = new WstxInputFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);

@@ -3,11 +3,13 @@ package dev.strutwork.sdk.input;
 import com.ctc.wstx.exc.WstxEOFException;
 import com.ctc.wstx.exc.WstxLazyException;
 import dev.strutwork.sdk.BadInputException;
-import java.io.CharConversionException;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UnsupportedEncodingException;
 import java.net.URLDecoder;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,10 +62,10 @@ final class ZipPackage implements Closeable {
   private static ZipFile open(Path file) throws IOException {
     try {
       return new ZipFile(file.toFile());
-    } catch (ZipException notUtf8OrBroken) {
+    } catch (ZipException | EOFException notUtf8OrBroken) {
       try {
         return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
-      } catch (ZipException e) {
+      } catch (ZipException | EOFException e) {
         try (InputStream in = Files.newInputStream(file)) {
           throw new BadInputException(
               in.read() == 'P' && in.read() == 'K'
@@ -120,7 +122,7 @@ final class ZipPackage implements Closeable {
       throw new BadInputException(place + ": the archive has two parts of this name");
     }
     try (PartStream in = new PartStream(zip.getInputStream(entry), place)) {
-      XmlCursor xml = new XmlCursor(place, in);
+      XmlCursor xml = new XmlCursor(place, XmlEncoding.decode(in));
       xml.enterRoot();
       T result = parser.parse(xml);
       xml.finish();
@@ -135,7 +137,10 @@ final class ZipPackage implements Closeable {
         throw malformed(place, cause);
       }
       throw e;
-    } catch (ZipException e) {
+    } catch (UnsupportedEncodingException e) {
+      throw new BadInputException(
+          place + ": the encoding " + e.getMessage() + " is unknown; save it as UTF-8", e);
+    } catch (ZipException | EOFException e) {
       throw new BadInputException(place + ": the part is damaged (" + e.getMessage() + ")", e);
     }
   }
@@ -146,7 +151,7 @@ final class ZipPackage implements Closeable {
     String problem =
         e instanceof WstxEOFException
             ? "the XML is truncated"
-            : e.getCause() instanceof CharConversionException
+            : e.getCause() instanceof CharacterCodingException
                 ? "the text is not in its declared encoding; save it as UTF-8"
                 : e.getCause() instanceof IOException
                     ? "the part is damaged or truncated"
