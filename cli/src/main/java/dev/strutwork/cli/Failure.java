@@ -1,0 +1,46 @@
+package dev.strutwork.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** An expected way for a command to fail: the user sees its message, and no stack trace. */
+final class Failure extends RuntimeException {
+  static final int OTHER = 1;
+  static final int BAD_INPUT = 2;
+
+  private static final long serialVersionUID = 1;
+
+  private final int exitCode;
+
+  Failure(int exitCode, String message) {
+    super(message);
+    this.exitCode = exitCode;
+  }
+
+  static Failure cannotRead(Path file, IOException e) {
+    return new Failure(BAD_INPUT, "cannot read " + file + ": " + reason(e));
+  }
+
+  static Failure cannotWrite(int exitCode, Path file, IOException e) {
+    return new Failure(exitCode, "cannot write " + file + ": " + reason(e));
+  }
+
+  private static String reason(IOException e) {
+    if (e instanceof FileSystemException problem && problem.getReason() != null) {
+      return problem.getReason();
+    }
+    if (e instanceof NoSuchFileException) {
+      return "there is no such file";
+    }
+    return e instanceof AccessDeniedException
+        ? "permission denied"
+        : String.valueOf(e.getMessage());
+  }
+
+  int exitCode() {
+    return exitCode;
+  }
+}

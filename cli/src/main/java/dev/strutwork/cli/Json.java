@@ -1,0 +1,33 @@
+package dev.strutwork.cli;
+
+import com.google.gson.FormattingStyle;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+
+/** The commands' one way to print JSON. */
+final class Json {
+  private Json() {}
+
+  static JsonArray array(double... values) {
+    JsonArray array = new JsonArray();
+    for (double value : values) {
+      array.add(value);
+    }
+    return array;
+  }
+
+  /** Indented, and in ASCII, so that it survives any terminal and encoding. */
+  static String text(JsonObject json) {
+    String text =
+        new GsonBuilder()
+            .setFormattingStyle(FormattingStyle.PRETTY)
+            .disableHtmlEscaping()
+            .serializeNulls()
+            .create()
+            .toJson(json);
+    StringBuilder ascii = new StringBuilder();
+    text.chars().forEach(c -> ascii.append(c < 0x7f ? (Object) (char) c : "\\u%04x".formatted(c)));
+    return ascii.append('\n').toString();
+  }
+}

@@ -1,0 +1,124 @@
+package dev.strutwork.cli;
+
+import static dev.strutwork.cli.Terminal.count;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import dev.strutwork.sdk.ChordError;
+import dev.strutwork.v1.NodeStyle;
+import dev.strutwork.v1.Summary;
+import dev.strutwork.v1.TriangleBatch;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What one run of {@code mesh} did, for its summary and for {@code --report}. */
+final class Report {
+  private final Path input;
+  private final Path output;
+  private final NodeStyle style;
+  private final ChordError chordError;
+  private final Terminal terminal;
+  private final long startNanos;
+  private final Tally total = new Tally();
+  private final JsonArray lattices = new JsonArray();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private int bodies;
+
+  Report(
+      Path input,
+      Path output,
+      NodeStyle style,
+      ChordError chordError,
+      Terminal terminal,
+      long startNanos) {
+    this.input = input;
+    this.output = output;
+    this.style = style;
+    this.chordError = chordError;
+    this.terminal = terminal;
+    this.startNanos = startNanos;
+  }
+
+  Tally total() {
+    return total;
+  }
+
+  /** Shows a warning at once, unless it has been shown before. */
+  void warn(String warning) {
+    if (warnings.add(warning)) {
+      terminal.warning(warning);
+    }
+  }
+
+  void addBody(TriangleBatch body) {
+    bodies++;
+    total.add(body);
+  }
+
+  void addLattice(
+      int item, String itemName, String object, Summary summary, Tally tally, long latticeStart) {
+    total.add(tally);
+    JsonObject json = new JsonObject();
+    json.addProperty("item", item);
+    json.addProperty("item_name", itemName);
+    json.addProperty("object", object);
+    json.addProperty("model_id", summary.getModel().getModelId());
+    tally.addTo(json, latticeStart);
+    json.addProperty("mean_cut_iterations", summary.getModel().getMeanCutIterations());
+    json.addProperty("mean_shape_iterations", summary.getModel().getMeanShapeIterations());
+    json.add("warnings", array(summary.getWarningsList()));
+    lattices.add(json);
+  }
+
+  JsonObject toJson() {
+    JsonObject json = new JsonObject();
+    json.addProperty("input", input.toString());
+    json.addProperty("output", output.toString());
+    json.addProperty("node_style", Spellings.of(style));
+    json.addProperty("chord_error", chordError.toString());
+    json.addProperty("bodies", bodies);
+    total.addTo(json, startNanos);
+    json.add("warnings", array(warnings));
+    json.add("lattices", lattices);
+    return json;
+  }
+
+  private static JsonArray array(Iterable<String> texts) {
+    JsonArray array = new JsonArray();
+    texts.forEach(array::add);
+    return array;
+  }
+
+  void printSummary(boolean verified) {
+    terminal.result(
+        String.format(
+            Locale.ROOT,
+            "%s: %s, %.6g mm3, %.2f x %.2f x %.2f mm, in %.1f s",
+            output,
+            count(total.triangles(), "triangle"),
+            total.volume(),
+            total.size(0),
+            total.size(1),
+            total.size(2),
+            Tally.secondsSince(startNanos)));
+    terminal.result(
+        "  %s%s: %s, %s, %s"
+            .formatted(
+                count(lattices.size(), "lattice"),
+                verified ? ", verified" : "",
+                count(total.count("struts"), "strut"),
+                count(total.count("nodes"), "node"),
+                count(total.count("knots"), "knot")));
+    terminal.result(
+        total.rungs().entrySet().stream()
+            .filter(rung -> rung.getValue() > 0)
+            .map(rung -> String.format(Locale.ROOT, "%s %,d", rung.getKey(), rung.getValue()))
+            .collect(Collectors.joining(", ", "  nodes by rung: ", "")));
+    if (bodies > 0) {
+      terminal.result("  ordinary bodies, kept as separate shells: " + bodies);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.strutwork.cli;
+
+import dev.strutwork.v1.NodeStyle;
+import dev.strutwork.v1.Rung;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+
+/** How the command line and the report spell the protocol's enums. */
+final class Spellings {
+  private Spellings() {}
+
+  static String of(NodeStyle style) {
+    return style.name().substring("NODE_STYLE_".length()).toLowerCase(Locale.ROOT);
+  }
+
+  static String of(Rung rung) {
+    return rung.name().replace("RUNG_", "").toLowerCase(Locale.ROOT);
+  }
+
+  static List<NodeStyle> nodeStyles() {
+    return Arrays.stream(NodeStyle.values())
+        .filter(style -> style != NodeStyle.UNRECOGNIZED && style.getNumber() != 0)
+        .toList();
+  }
+
+  /** The choices of {@code --nodes}. */
+  static final class NodeStyleNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return nodeStyles().stream().map(Spellings::of).iterator();
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package dev.strutwork.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+
+/**
+ * Everything that a command says. Results go to standard output and the rest to standard error.
+ * Control characters are spelt out, so that a name in a file cannot steer the terminal.
+ */
+final class Terminal {
+  private static final String ERASE_LINE = "\r\033[K";
+
+  /** A live line must not wrap, or erasing it would leave its first row behind. */
+  private static final int LIVE_WIDTH = 60;
+
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean live;
+  private String shown = "";
+
+  /**
+   * Wraps the two streams.
+   *
+   * @param live whether standard error is a terminal, on which a line can be redrawn
+   */
+  Terminal(PrintWriter out, PrintWriter err, boolean live) {
+    this.out = out;
+    this.err = err;
+    this.live = live;
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  void result(String line) {
+    print(out, line);
+  }
+
+  void note(String line) {
+    print(err, line);
+  }
+
+  void warning(String message) {
+    note("warning: " + message);
+  }
+
+  void error(String message) {
+    note("error: " + message);
+  }
+
+  /** Redraws the live line, or elsewhere prints a line when the stage changes. */
+  void progress(String stage, long done, long total) {
+    String line = printable(stage);
+    if (live) {
+      line += total > 0 ? " " + 100 * done / total + "%" : "";
+      line = line.substring(0, Math.min(line.length(), LIVE_WIDTH));
+    }
+    if (!line.equals(shown)) {
+      err.print(live ? ERASE_LINE + line : line + System.lineSeparator());
+      err.flush();
+      shown = line;
+    }
+  }
+
+  private void print(PrintWriter to, String line) {
+    if (live && !shown.isEmpty()) {
+      err.print(ERASE_LINE);
+      err.flush();
+      shown = "";
+    }
+    to.println(printable(line));
+    to.flush();
+  }
+
+  private static String printable(String text) {
+    StringBuilder safe = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean reorders = (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+      if (Character.isISOControl(c) || reorders) {
+        safe.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+
+  /** A count and its noun, as in "1 knot" or "1,200 knots". */
+  static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+}
