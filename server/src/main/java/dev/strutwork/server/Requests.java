@@ -11,6 +11,7 @@ import dev.strutwork.v1.ClipMode;
 import dev.strutwork.v1.Outputs;
 import dev.strutwork.v1.Point;
 import dev.strutwork.v1.TessellateRequest;
+import java.util.Optional;
 
 /** Reads the options of a request, and throws {@link BadInputException} at any that is wrong. */
 final class Requests {
@@ -61,11 +62,13 @@ final class Requests {
     };
   }
 
-  static Box region(TessellateRequest request) {
+  /** Empty if the whole mesh is asked for. */
+  static Optional<Box> region(TessellateRequest request) {
     return switch (request.getRegionCase()) {
-      case REGION_NOT_SET -> Box.ALL;
-      case Z_RANGE -> heights(request.getZRange().getMin(), request.getZRange().getMax());
-      case BOX -> box(request.getBox());
+      case REGION_NOT_SET -> Optional.empty();
+      case Z_RANGE ->
+          Optional.of(heights(request.getZRange().getMin(), request.getZRange().getMax()));
+      case BOX -> Optional.of(box(request.getBox()));
     };
   }
 

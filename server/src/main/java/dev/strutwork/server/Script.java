@@ -1,13 +1,11 @@
 package dev.strutwork.server;
 
-import com.google.common.collect.Iterators;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Queue;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -32,9 +30,9 @@ final class Script<R> implements Iterator<R> {
     steps.add(() -> List.of(message.get()).iterator());
   }
 
-  /** Appends a step that sends a message for each batch. */
-  <B> void sendEach(Supplier<? extends Iterator<B>> batches, Function<B, R> message) {
-    steps.add(() -> Iterators.transform(batches.get(), message::apply));
+  /** Appends a step that sends many messages. */
+  void sendAll(Supplier<Iterator<R>> messages) {
+    steps.add(messages);
   }
 
   @Override

@@ -1,0 +1,95 @@
+package dev.strutwork.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.strutwork.v1.BuildRequest;
+import dev.strutwork.v1.BuildResponse;
+import dev.strutwork.v1.LatticeServiceGrpc;
+import dev.strutwork.v1.TessellateRequest;
+import dev.strutwork.v1.TessellateResponse;
+import io.grpc.CallOptions;
+import io.grpc.Channel;
+import io.grpc.ClientCall;
+import io.grpc.Metadata;
+import io.grpc.MethodDescriptor;
+import io.grpc.Status;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+/** A bare client's call, which reads only when the test tells it to. */
+final class Call<R> extends ClientCall.Listener<R> {
+  /** Ends a call that hangs. No test depends on it to pass. */
+  private static final long PATIENCE_MINUTES = 5;
+
+  private final ClientCall<?, R> call;
+  private final List<R> received = new CopyOnWriteArrayList<>();
+  private final Semaphore arrivals = new Semaphore(0);
+  private final CompletableFuture<Status> status = new CompletableFuture<>();
+
+  private Call(ClientCall<?, R> call) {
+    this.call = call;
+  }
+
+  static Call<BuildResponse> build(Channel channel, List<BuildRequest> upload) {
+    return start(channel, LatticeServiceGrpc.getBuildMethod(), upload);
+  }
+
+  static Call<TessellateResponse> tessellate(Channel channel, TessellateRequest.Builder request) {
+    return start(channel, LatticeServiceGrpc.getTessellateMethod(), List.of(request.build()));
+  }
+
+  private static <Q, R> Call<R> start(
+      Channel channel, MethodDescriptor<Q, R> method, List<Q> requests) {
+    ClientCall<Q, R> raw =
+        channel.newCall(
+            method, CallOptions.DEFAULT.withDeadlineAfter(PATIENCE_MINUTES, TimeUnit.MINUTES));
+    Call<R> call = new Call<>(raw);
+    raw.start(call, new Metadata());
+    requests.forEach(raw::sendMessage);
+    raw.halfClose();
+    return call;
+  }
+
+  /** Waits for the next message. */
+  R next() {
+    call.request(1);
+    arrivals.acquireUninterruptibly();
+    assertThat(status.getNow(Status.OK).getCode()).isEqualTo(Status.Code.OK);
+    return received.get(received.size() - 1);
+  }
+
+  /** Reads to the end. */
+  Status status() {
+    call.request(Integer.MAX_VALUE);
+    return status.join();
+  }
+
+  /** Reads to the end, which must be a success, and returns every message of the call. */
+  List<R> all() {
+    assertThat(status().getCode()).as("%s", status.join()).isEqualTo(Status.Code.OK);
+    return received;
+  }
+
+  List<R> received() {
+    return received;
+  }
+
+  void cancel() {
+    call.cancel("the test cancels", null);
+  }
+
+  @Override
+  public void onMessage(R message) {
+    received.add(message);
+    arrivals.release();
+  }
+
+  @Override
+  public void onClose(Status end, Metadata trailers) {
+    status.complete(end);
+    arrivals.release();
+  }
+}
