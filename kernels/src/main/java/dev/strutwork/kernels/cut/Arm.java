@@ -1,0 +1,65 @@
+package dev.strutwork.kernels.cut;
+
+import dev.strutwork.kernels.graph.Graph;
+import dev.strutwork.kernels.space.Circle;
+import dev.strutwork.kernels.space.Trig;
+import dev.strutwork.kernels.space.Vec3;
+
+/**
+ * A strut as seen from one of its nodes, which is the origin.
+ *
+ * @param axis the paper's unit vector e
+ * @param radius the radius at the node
+ * @param slope the growth of the radius with distance
+ */
+public record Arm(Vec3 axis, double radius, double slope, double length) {
+
+  public static Arm of(Graph graph, int end) {
+    double length = graph.length(end / 2);
+    double slope = (graph.radius(end ^ 1) - graph.radius(end)) / length;
+    return new Arm(graph.direction(end), graph.radius(end), slope, length);
+  }
+
+  public double radiusAt(double distance) {
+    return radius + slope * distance;
+  }
+
+  public Arm thickened(double factor) {
+    return new Arm(axis, radius * factor, slope * factor, length);
+  }
+
+  /** The end circle that a cut leaves. */
+  public Circle circleAt(double cut) {
+    return Circle.of(axis.times(cut), axis, radiusAt(cut));
+  }
+
+  /** The angular radius rho of that circle, seen from the node. */
+  public double angleAt(double cut) {
+    return Trig.atan2(radiusAt(cut), cut);
+  }
+
+  /** The cut whose circle has a given angular radius; infinite if there is none. */
+  public double cutFor(double angle) {
+    double narrowing = Trig.sin(angle) - slope * Trig.cos(angle);
+    return angle > 0 && narrowing > 0
+        ? Math.max(0, radius * Trig.cos(angle) / narrowing)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** The distance beyond which a ball at the node lies within this strut, were it long enough. */
+  public double exitFrom(double ball) {
+    double a = 1 + slope * slope;
+    double b = radius * slope;
+    double discriminant = b * b - a * (radius * radius - ball * ball);
+    return discriminant < 0 ? 0 : Math.max(0, (Math.sqrt(discriminant) - b) / a);
+  }
+
+  /** The distance of a point outside the strut's side or ends, in local radii. */
+  public double standoff(Vec3 point) {
+    double along = point.dot(axis);
+    double local = radiusAt(along < 0 ? 0 : along > length ? length : along);
+    double side = point.plus(axis, -along).length() - local;
+    double end = along < length / 2 ? -along : along - length;
+    return (side > 0 && end > 0 ? Math.sqrt(side * side + end * end) : side > end ? side : end) / local;
+  }
+}

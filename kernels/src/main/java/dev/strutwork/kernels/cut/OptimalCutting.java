@@ -1,0 +1,92 @@
+package dev.strutwork.kernels.cut;
+
+import dev.strutwork.kernels.space.Tolerances;
+import dev.strutwork.kernels.space.Trig;
+import java.util.PriorityQueue;
+
+/**
+ * The paper's Algorithm 1. The strut with the deepest intersection is cut first, which frees its
+ * neighbours from that intersection: each then has only to clear the strut as cut.
+ *
+ * <p>To <i>clear</i> a cut strut, the paper's {@code computeInterLength}, is to keep one's own end
+ * circle apart from its end circle as seen from the node. The cuts therefore always leave room for
+ * a star-shaped cell, and so do any deeper ones.
+ */
+public final class OptimalCutting {
+  private OptimalCutting() {}
+
+  private record Entry(double depth, int strut) implements Comparable<Entry> {
+    @Override
+    public int compareTo(Entry other) {
+      int order = Double.compare(other.depth, depth);
+      return order != 0 ? order : Integer.compare(strut, other.strut);
+    }
+  }
+
+  /** The cut length C_i of each arm; infinite where two arms cannot be parted. */
+  public static double[] cuts(Star star) {
+    int n = star.degree();
+    double[] room = new double[n * n];
+    double[] pair = new double[n * n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < i; j++) {
+        Arm a = star.arm(i);
+        Arm b = star.arm(j);
+        double free = Trig.between(a.axis(), b.axis()) - Tolerances.CIRCLE_GAP;
+        double aDepth = PairCut.depth(a, b);
+        double bDepth = PairCut.depth(b, a);
+        // Cut at d_ij and d_ji the circles touch; each gives up half of the gap between them.
+        double share = (free + a.angleAt(aDepth) - b.angleAt(bDepth)) / 2;
+        room[i * n + j] = free;
+        room[j * n + i] = free;
+        pair[i * n + j] = a.cutFor(share);
+        pair[j * n + i] = b.cutFor(free - share);
+      }
+    }
+    double[] cuts = new double[n];
+    boolean[] visited = new boolean[n];
+    PriorityQueue<Entry> queue = new PriorityQueue<>();
+    for (int i = 0; i < n; i++) {
+      cuts[i] = shallowest(star, i);
+      queue.add(new Entry(deepest(pair, i, visited), i));
+    }
+    while (!queue.isEmpty()) {
+      Entry head = queue.remove();
+      int i = head.strut();
+      double depth = deepest(pair, i, visited);
+      if (depth < head.depth()) {
+        queue.add(new Entry(depth, i));
+        continue;
+      }
+      visited[i] = true;
+      cuts[i] = Math.max(cuts[i], depth);
+      if (Double.isInfinite(cuts[i])) {
+        return cuts;
+      }
+      double taken = star.arm(i).angleAt(cuts[i]);
+      for (int j = 0; j < n; j++) {
+        if (!visited[j]) {
+          cuts[j] = Math.max(cuts[j], star.arm(j).cutFor(room[i * n + j] - taken));
+        }
+      }
+    }
+    return cuts;
+  }
+
+  /** The least that an arm is cut: past the node's ball, and never through the node. */
+  public static double shallowest(Star star, int slot) {
+    Arm arm = star.arm(slot);
+    return Math.max(arm.exitFrom(star.ball()), Tolerances.SHALLOWEST_CUT * arm.radius());
+  }
+
+  /** D_i over the struts that are not yet cut. */
+  private static double deepest(double[] pair, int i, boolean[] visited) {
+    double depth = 0;
+    for (int j = 0; j < visited.length; j++) {
+      if (!visited[j] && pair[i * visited.length + j] > depth) {
+        depth = pair[i * visited.length + j];
+      }
+    }
+    return depth;
+  }
+}

@@ -1,0 +1,66 @@
+package dev.strutwork.kernels.cut;
+
+import dev.strutwork.kernels.graph.Graph;
+import dev.strutwork.kernels.space.Hash;
+import dev.strutwork.kernels.space.Vec3;
+import java.util.List;
+
+/**
+ * All that a node's design depends on. Equal stars get equal cells.
+ *
+ * @param ball the radius of the node's sphere, or zero
+ */
+public record Star(List<Arm> arms, double ball) {
+
+  public static Star of(Graph graph, int node) {
+    Arm[] arms = new Arm[graph.degree(node)];
+    for (int slot = 0; slot < arms.length; slot++) {
+      arms[slot] = Arm.of(graph, graph.end(node, slot));
+    }
+    return new Star(List.of(arms), graph.ball(node));
+  }
+
+  public int degree() {
+    return arms.size();
+  }
+
+  public Arm arm(int slot) {
+    return arms.get(slot);
+  }
+
+  /** The paper's R: the largest radius at the node. */
+  public double largestRadius() {
+    double largest = ball;
+    for (Arm arm : arms) {
+      largest = Math.max(largest, arm.radius());
+    }
+    return largest;
+  }
+
+  public double smallestRadius() {
+    double smallest = largestRadius();
+    for (Arm arm : arms) {
+      smallest = Math.min(smallest, arm.radius());
+    }
+    return smallest;
+  }
+
+  /** The distance of a point outside the true union, in local radii; negative inside. */
+  public double standoff(Vec3 point) {
+    double least = ball > 0 ? point.length() / ball - 1 : Double.POSITIVE_INFINITY;
+    for (int slot = 0; slot < degree(); slot++) {
+      double own = arm(slot).standoff(point);
+      least = own < least ? own : least;
+    }
+    return least;
+  }
+
+  /** The key of this node's random numbers. */
+  public long key() {
+    long key = Hash.with(0, ball);
+    for (Arm arm : arms) {
+      key = Hash.with(Hash.with(Hash.with(key, arm.axis()), arm.radius()), arm.slope());
+    }
+    return key;
+  }
+}

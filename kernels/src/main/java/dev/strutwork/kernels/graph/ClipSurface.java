@@ -1,0 +1,81 @@
+package dev.strutwork.kernels.graph;
+
+import dev.strutwork.kernels.space.Box;
+import dev.strutwork.kernels.space.BoxTree;
+import dev.strutwork.kernels.space.Hash;
+import dev.strutwork.kernels.space.IntList;
+import dev.strutwork.kernels.space.Triangle;
+import dev.strutwork.kernels.space.Vec3;
+
+/** A clipping mesh in the lattice's frame, whose triangles face away from the side that is kept. */
+public final class ClipSurface {
+  private final double[] positions;
+  private final int[] corners;
+  private final int[] twins;
+  private final boolean keepInside;
+  private final BoxTree tree;
+  private final Box bounds;
+
+  ClipSurface(Lattice.Clip clip) {
+    ClipRepair repaired = new ClipRepair(clip);
+    positions = clip.positions();
+    corners = repaired.corners();
+    twins = repaired.twins();
+    keepInside = clip.keepInside();
+    float[] boxes = new float[6 * size()];
+    Box all = Box.EMPTY;
+    for (int t = 0; t < size(); t++) {
+      Box box = triangle(t).box();
+      box.store(boxes, t);
+      all = all.union(box);
+    }
+    tree = new BoxTree(boxes, size());
+    bounds = all;
+  }
+
+  /** The number of triangles. */
+  public int size() {
+    return corners.length / 3;
+  }
+
+  public Triangle triangle(int t) {
+    return new Triangle(point(vertex(t, 0)), point(vertex(t, 1)), point(vertex(t, 2)));
+  }
+
+  public int vertex(int triangle, int corner) {
+    return corners[3 * triangle + corner];
+  }
+
+  public Vec3 point(int vertex) {
+    return Vec3.at(positions, vertex);
+  }
+
+  /** The triangle across the edge that starts at a corner. */
+  public int neighbour(int triangle, int corner) {
+    return twins[3 * triangle + corner] / 3;
+  }
+
+  /** Appends at least the triangles that come within a distance of a segment. */
+  public void near(Vec3 from, Vec3 to, double distance, IntList found) {
+    tree.searchSegment(from, to, distance, found);
+  }
+
+  /** Whether a point that is clear of the surface is kept, by the winding number along a ray. */
+  public boolean keeps(Vec3 point) {
+    if (!bounds.touches(Box.around(point, 0))) {
+      return !keepInside;
+    }
+    Vec3 slant = Hash.vector(Hash.with(0, point), 0).times(0.1).plus(new Vec3(0, 0, 1));
+    Vec3 far = point.plus(slant, 2 * bounds.max().minus(bounds.min()).length());
+    IntList found = new IntList();
+    near(point, far, 0, found);
+    int exits = 0;
+    for (int i = 0; i < found.size(); i++) {
+      Triangle triangle = triangle(found.get(i));
+      if (!Double.isNaN(triangle.crossing(point, far))) {
+        exits += triangle.normal().dot(slant) > 0 ? 1 : -1;
+      }
+    }
+    return (exits != 0) == keepInside;
+  }
+}

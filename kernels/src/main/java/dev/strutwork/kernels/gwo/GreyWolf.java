@@ -1,0 +1,168 @@
+package dev.strutwork.kernels.gwo;
+
+import static dev.strutwork.kernels.gwo.Lanes.WOLVES;
+
+import dev.strutwork.kernels.space.Hash;
+import java.util.Arrays;
+
+/**
+ * The Grey Wolf Optimizer, with leaders chosen block by block.
+ *
+ * <p>A node has dozens of variables, each of which touches only a few terms of the objective. One
+ * alpha, beta and delta for all of them would rank wolves mostly by noise, so every block follows
+ * the three wolves that are best on that block. Wolf 0 starts at the seed and then takes every
+ * block's alpha. The answer is the best whole wolf ever seen, so it is never worse than the seed.
+ *
+ * <p>An instance is scratch space for one thread.
+ */
+public final class GreyWolf {
+  private static final int LEADERS = 3;
+  private static final int WINDOWS = 4096;
+
+  /** Uniform in (-1, 1). A hash of the key and the counters picks a window into it. */
+  private static final float[] NOISE = noise();
+
+  private float[] positions = new float[0];
+  private float[] costs = positions;
+  private float[] next = positions;
+  private float[] leader = positions;
+  private float[] a = positions;
+  private float[] c = positions;
+  private int[] leaders = new int[0];
+  private final float[] totals = new float[WOLVES];
+
+  /**
+   * How to search.
+   *
+   * @param low the least value of a variable
+   * @param high the greatest
+   * @param spread how far from the seed the wolves start
+   * @param iterations the most iterations; the step factor falls to zero over this many
+   * @param patience the search stops after this many iterations in a row that gain too little
+   * @param gain the least fall of the cost, per block, that counts
+   */
+  public record Hunt(float low, float high, float spread, int iterations, int patience, float gain) {}
+
+  /** The best position found, and the iterations that it took. */
+  public record Prey(float[] position, int iterations) {}
+
+  private static float[] noise() {
+    float[] noise = new float[2 * WINDOWS];
+    for (int i = 0; i < noise.length; i++) {
+      noise[i] = (float) (2 * Hash.unit(1, i) - 1);
+    }
+    return noise;
+  }
+
+  public Prey minimise(Objective objective, Hunt hunt, long key) {
+    int variables = objective.variables();
+    int blocks = objective.blocks();
+    int n = variables * WOLVES;
+    reserve(n);
+    draw(positions, Hash.mix(key, -1), n);
+    Lanes.affine(positions, positions, hunt.spread(), 0, n);
+    Lanes.clamp(positions, positions, hunt.low(), hunt.high(), n);
+    for (int d = 0; d < variables; d++) {
+      positions[d * WOLVES] = 0;
+    }
+    float[] best = new float[variables];
+    float bestCost = Float.POSITIVE_INFINITY;
+    int iteration = 0;
+    for (int idle = 0; ; ) {
+      objective.evaluate(positions, costs);
+      iteration++;
+      int winner = rank(blocks);
+      idle = bestCost - totals[winner] > hunt.gain() * blocks ? 0 : idle + 1;
+      if (totals[winner] < bestCost) {
+        bestCost = totals[winner];
+        for (int d = 0; d < variables; d++) {
+          best[d] = positions[d * WOLVES + winner];
+        }
+      }
+      if (iteration == hunt.iterations() || idle == hunt.patience()) {
+        return new Prey(best, iteration);
+      }
+      float factor = 2 * (1 - (float) iteration / hunt.iterations());
+      move(variables, blocks, factor, Hash.mix(key, iteration));
+      Lanes.clamp(positions, positions, hunt.low(), hunt.high(), n);
+    }
+  }
+
+  private void reserve(int n) {
+    if (positions.length < n) {
+      positions = new float[n];
+      costs = new float[n];
+      next = new float[n];
+      leader = new float[n];
+      a = new float[n];
+      c = new float[n];
+      leaders = new int[LEADERS * n / WOLVES];
+    }
+  }
+
+  /** Finds each block's leaders, and returns the best whole wolf. Ties go to the lower wolf. */
+  private int rank(int blocks) {
+    Arrays.fill(totals, 0);
+    for (int block = 0; block < blocks; block++) {
+      // A cost's bits order as the cost does once it is positive; the wolf replaces the last five.
+      int alpha = Integer.MAX_VALUE;
+      int beta = alpha;
+      int delta = alpha;
+      for (int wolf = 0; wolf < WOLVES; wolf++) {
+        float cost = costs[block * WOLVES + wolf];
+        totals[wolf] += cost;
+        int entry = (Float.floatToRawIntBits(cost) & Integer.MAX_VALUE & -WOLVES) | wolf;
+        delta = Math.min(delta, Math.max(beta, entry));
+        beta = Math.min(beta, Math.max(alpha, entry));
+        alpha = Math.min(alpha, entry);
+      }
+      leaders[LEADERS * block] = alpha % WOLVES;
+      leaders[LEADERS * block + 1] = beta % WOLVES;
+      leaders[LEADERS * block + 2] = delta % WOLVES;
+    }
+    int winner = 0;
+    for (int wolf = 1; wolf < WOLVES; wolf++) {
+      winner = totals[wolf] < totals[winner] ? wolf : winner;
+    }
+    return winner;
+  }
+
+  /** Each wolf moves to the mean, over the three leaders L, of {@code L - A |C L - X|}. */
+  private void move(int variables, int blocks, float factor, long key) {
+    int n = variables * WOLVES;
+    Arrays.fill(next, 0, n, 0);
+    for (int rank = LEADERS - 1; rank >= 0; rank--) {
+      for (int d = 0, block = 0; d < variables; d++, block = block + 1 == blocks ? 0 : block + 1) {
+        float value = positions[d * WOLVES + leaders[LEADERS * block + rank]];
+        Arrays.fill(leader, d * WOLVES, (d + 1) * WOLVES, value);
+      }
+      draw(a, Hash.mix(key, 2L * rank), n);
+      draw(c, Hash.mix(key, 2L * rank + 1), n);
+      encircle(c, leader, positions, n);
+      approach(next, leader, a, c, factor, n);
+    }
+    Lanes.affine(positions, next, 1f / LEADERS, 0, n);
+    for (int d = 0; d < variables; d++) {
+      positions[d * WOLVES] = leader[d * WOLVES];
+    }
+  }
+
+  private static void encircle(float[] c, float[] leader, float[] positions, int n) {
+    for (int i = 0; i < n; i++) {
+      c[i] = Math.abs((c[i] + 1) * leader[i] - positions[i]);
+    }
+  }
+
+  private static void approach(float[] sum, float[] leader, float[] a, float[] distance, float factor, int n) {
+    for (int i = 0; i < n; i++) {
+      sum[i] += leader[i] - a[i] * factor * distance[i];
+    }
+  }
+
+  private static void draw(float[] out, long key, int n) {
+    for (int from = 0; from < n; from += WINDOWS) {
+      int window = (int) Hash.mix(key, from) & (WINDOWS - 1);
+      System.arraycopy(NOISE, window, out, from, Math.min(WINDOWS, n - from));
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package dev.strutwork.kernels.gwo;
+
+/**
+ * A function to minimise, as a sum of blocks. Variable {@code d} belongs to block {@code d %
+ * blocks()}, and is an offset from a seed, so that zero is a good guess.
+ */
+public interface Objective {
+  int variables();
+
+  int blocks();
+
+  /** Reads a {@link Lanes} row for each variable, and writes a row of costs for each block. */
+  void evaluate(float[] positions, float[] costs);
+}

@@ -1,0 +1,66 @@
+package dev.strutwork.kernels.space;
+
+/**
+ * Every geometric tolerance. A length is in <i>radii</i>, of the strut or node at hand, or in
+ * <i>grains</i>, the local spacing of float32 output.
+ */
+public final class Tolerances {
+  private Tolerances() {}
+
+  /** Radii. Nodes this close are one node: about the rounding of a file's decimal coordinates. */
+  public static final double WELD = 1e-4;
+
+  /** Grains. The smallest radius whose facets stay apart after rounding. */
+  public static final double SMALLEST_RADIUS = 512;
+
+  /** Grains. Below this radius a node cell's margins drown in rounding, so a knot is used. */
+  public static final double SMALLEST_CELL_RADIUS = 4096;
+
+  /** Grains. A finer chord error than this would only describe rounding. */
+  public static final double FINEST_CHORD = 4;
+
+  /** Radii. The coarsest chord error that is used, a hexagon's. Spans are sized to allow it. */
+  public static final double COARSEST_CHORD = 0.134;
+
+  /** Radii. The furthest that a knot's facets stand outside the true surface. */
+  public static final double KNOT_OUTSET = 0.02;
+
+  /** Radii. Parts this close count as touching: the outset, and as much again for rounding. */
+  public static final double CLEARANCE = 2 * KNOT_OUTSET;
+
+  /** Radii. The shortest span, long enough that rounding cannot turn its triangles over. */
+  public static final double SHORTEST_SPAN = 0.1;
+
+  /** Radii. Crowded stretches this close are one: a span between them would only add triangles. */
+  public static final double SHORTEST_SPAN_BETWEEN_KNOTS = 1;
+
+  /** Radians. The gap between two end circles as seen from their node, which a quad bridges. */
+  public static final double CIRCLE_GAP = 0.02;
+
+  /** Radii. The shallowest cut, so that an end circle never passes through its node. */
+  public static final double SHALLOWEST_CUT = 0.08;
+
+  /** Radians. The shortest arc of a node cell. */
+  public static final double SHORTEST_ARC = 0.04;
+
+  /** Grains. The shortest piece into which an arc is divided, so that it keeps its direction. */
+  public static final double SHORTEST_CHORD = 64;
+
+  /** Radii. How clearly each face of a cell must face away from its node: 20 grains or more. */
+  public static final double STAR_MARGIN = 0.005;
+
+  /** Radii. The furthest that a cell stands outside the true solid; with coarse facets, one. */
+  public static final double CELL_BULGE = 0.9;
+
+  /** Radii. The deepest that a cell lies inside the true solid. */
+  public static final double CELL_DENT = 0.3;
+
+  /** Radii. The same where only two struts meet, since there a dent thins the only load path. */
+  public static final double JOINT_DENT = 0.05;
+
+  /** Grains. A knot triangle lower than this may turn over in rounding, so it is removed. */
+  public static final double SLIVER = 2;
+
+  /** Radii. A void with a mean thickness below this is an artefact of faceting, and is filled. */
+  public static final double THINNEST_VOID = 0.1;
+}

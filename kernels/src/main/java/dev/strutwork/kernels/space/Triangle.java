@@ -1,0 +1,60 @@
+package dev.strutwork.kernels.space;
+
+/** A triangle in space. */
+public record Triangle(Vec3 a, Vec3 b, Vec3 c) implements Convex {
+
+  /** The normal, as long as twice the area. */
+  public Vec3 normal() {
+    return b.minus(a).cross(c.minus(a));
+  }
+
+  public Vec3 centroid() {
+    return a.plus(b).plus(c).times(1.0 / 3);
+  }
+
+  public Box box() {
+    return Box.around(a, 0).union(Box.around(b, 0)).union(Box.around(c, 0));
+  }
+
+  /** The point of the triangle that is nearest to a point. */
+  public Vec3 nearest(Vec3 p) {
+    Vec3 normal = normal();
+    if (leftOf(a, b, p, normal) && leftOf(b, c, p, normal) && leftOf(c, a, p, normal)) {
+      return p.plus(normal, -p.minus(a).dot(normal) / normal.dot(normal));
+    }
+    return nearer(p, onEdge(a, b, p), nearer(p, onEdge(b, c, p), onEdge(c, a, p)));
+  }
+
+  private static boolean leftOf(Vec3 from, Vec3 to, Vec3 p, Vec3 normal) {
+    return to.minus(from).cross(p.minus(from)).dot(normal) > 0;
+  }
+
+  private static Vec3 onEdge(Vec3 from, Vec3 to, Vec3 p) {
+    Capsule edge = new Capsule(from, to, 0, 0);
+    return edge.centre(edge.nearestShare(p));
+  }
+
+  private static Vec3 nearer(Vec3 p, Vec3 first, Vec3 second) {
+    return first.minus(p).length() <= second.minus(p).length() ? first : second;
+  }
+
+  /** The share of the way from {@code from} to {@code to} that lies in the triangle, or NaN. */
+  public double crossing(Vec3 from, Vec3 to) {
+    Vec3 normal = normal();
+    double before = normal.dot(from.minus(a));
+    double after = normal.dot(to.minus(a));
+    if ((before > 0) == (after > 0)) {
+      return Double.NaN;
+    }
+    double share = before / (before - after);
+    Vec3 p = from.plus(to.minus(from), share);
+    boolean inside = leftOf(a, b, p, normal) && leftOf(b, c, p, normal) && leftOf(c, a, p, normal);
+    return inside ? share : Double.NaN;
+  }
+
+  @Override
+  public Vec3 support(Vec3 direction) {
+    Vec3 better = a.dot(direction) > b.dot(direction) ? a : b;
+    return better.dot(direction) > c.dot(direction) ? better : c;
+  }
+}
