@@ -8,16 +8,19 @@ import java.util.List;
 /**
  * All that a node's design depends on. Equal stars get equal cells.
  *
- * @param ball the radius of the node's sphere, or zero
+ * @param ball the radius of the node's largest sphere or hemisphere, or zero
  */
 public record Star(List<Arm> arms, double ball) {
 
   public static Star of(Graph graph, int node) {
     Arm[] arms = new Arm[graph.degree(node)];
+    double ball = graph.ball(node);
     for (int slot = 0; slot < arms.length; slot++) {
-      arms[slot] = Arm.of(graph, graph.end(node, slot));
+      int end = graph.end(node, slot);
+      arms[slot] = Arm.of(graph, end);
+      ball = graph.hasHalfBall(end) ? Math.max(ball, graph.radius(end)) : ball;
     }
-    return new Star(List.of(arms), graph.ball(node));
+    return new Star(List.of(arms), ball);
   }
 
   public int degree() {

@@ -9,6 +9,9 @@ public interface Objective {
 
   int blocks();
 
-  /** Reads a {@link Lanes} row for each variable, and writes a row of costs for each block. */
+  /**
+   * Reads a {@link Lanes} row for each variable, and writes a row of costs, none negative, for each
+   * block. {@code costs} is as long as {@code positions}, and the rest of it may be overwritten.
+   */
   void evaluate(float[] positions, float[] costs);
 }

@@ -1,0 +1,10 @@
+package dev.strutwork.kernels.knot;
+
+/**
+ * A crowded region, which is meshed as a true union.
+ *
+ * @param stretches its pieces of struts, as numbered by the {@link Partition}
+ * @param nodes the nodes whose balls and caps it holds
+ * @param clipped whether it comes near the clipping surface
+ */
+public record Knot(int[] stretches, int[] nodes, boolean clipped) {}

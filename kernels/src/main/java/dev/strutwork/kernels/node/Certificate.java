@@ -1,0 +1,65 @@
+package dev.strutwork.kernels.node;
+
+import dev.strutwork.kernels.space.Circle;
+import dev.strutwork.kernels.space.Tolerances;
+import dev.strutwork.kernels.space.Triangle;
+import dev.strutwork.kernels.space.Vec3;
+
+/**
+ * Proves a cell star-shaped, so that neither it nor its own struts can intersect: the arcs go once
+ * round each circle, and every face turns away from the node.
+ *
+ * <p>A quad turns away from the node if each ruling leaves both of its circles outward, beyond the
+ * plane through the node that touches the circle there. Chords only shrink the circles, so such a
+ * quad has a star-shaped triangulation at every chord error.
+ */
+final class Certificate {
+  private Certificate() {}
+
+  static boolean holds(Sketch sketch) {
+    Layout layout = sketch.layout();
+    Topology topology = layout.topology();
+    double margin = Tolerances.STAR_MARGIN * layout.star().smallestRadius();
+    double[] turned = new double[layout.circles().length];
+    for (int arc = 0; arc < topology.corners(); arc++) {
+      double sweep = topology.sweep(sketch.angles(), arc);
+      turned[topology.circleOf(arc)] += sweep;
+      if (sweep < Tolerances.SHORTEST_ARC || turned[topology.circleOf(arc)] > 3 * Math.PI) {
+        return false;
+      }
+      if (arc < topology.mate(arc) && !facesOutward(sketch.quad(arc), margin)) {
+        return false;
+      }
+    }
+    for (int t = 0; t < topology.triangles(); t++) {
+      if (!facesOutward(sketch.triangle(t), margin)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether each corner stands clear of the plane through the node and the other two. */
+  static boolean facesOutward(Triangle t, double margin) {
+    Vec3 ab = t.a().cross(t.b());
+    Vec3 bc = t.b().cross(t.c());
+    Vec3 ca = t.c().cross(t.a());
+    double widest = Math.max(ab.dot(ab), Math.max(bc.dot(bc), ca.dot(ca)));
+    return ab.dot(t.c()) > margin * Math.sqrt(widest);
+  }
+
+  private static boolean facesOutward(Quad quad, double margin) {
+    for (int k = 0; k < quad.near().length; k++) {
+      if (!leavesOutward(quad.nearCircle(), quad.near()[k], quad.far()[k], margin)
+          || !leavesOutward(quad.farCircle(), quad.far()[k], quad.near()[k], margin)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean leavesOutward(Circle circle, Vec3 from, Vec3 to, double margin) {
+    Vec3 normal = circle.axis().cross(from).cross(from);
+    return normal.dot(to) > margin * normal.length();
+  }
+}

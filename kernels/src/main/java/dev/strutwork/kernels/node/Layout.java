@@ -1,0 +1,45 @@
+package dev.strutwork.kernels.node;
+
+import dev.strutwork.kernels.cut.Star;
+import dev.strutwork.kernels.space.Circle;
+import dev.strutwork.kernels.space.ConvexHull;
+import dev.strutwork.kernels.space.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A node's end circles, real and virtual, and how they are joined: all but the corners' angles. */
+record Layout(Star star, Circle[] circles, Topology topology) {
+
+  /**
+   * Cuts the struts, closes the open sides, and triangulates the circles. The paper's spherical
+   * Delaunay triangulation is weighted here by circle size: it is the convex hull of the poles.
+   */
+  static @Nullable Layout of(Star star, double[] cuts) {
+    List<Circle> circles = new ArrayList<>();
+    for (int i = 0; i < cuts.length; i++) {
+      circles.add(star.arm(i).circleAt(cuts[i]));
+    }
+    VirtualStruts.close(star, circles);
+    if (circles.size() < 4) {
+      return null;
+    }
+    Vec3[] poles = circles.stream().map(Layout::pole).toArray(Vec3[]::new);
+    Topology topology = Topology.of(ConvexHull.of(poles), poles.length);
+    return topology == null ? null : new Layout(star, circles.toArray(Circle[]::new), topology);
+  }
+
+  /** {@code e / cos(rho)}: the tip of the cone that touches the unit sphere along the circle. */
+  static Vec3 pole(Circle circle) {
+    double slope = circle.radius() / circle.centre().length();
+    return circle.axis().times(Math.sqrt(1 + slope * slope));
+  }
+
+  Circle circleAt(int corner) {
+    return circles[topology.circleOf(corner)];
+  }
+
+  double cut(int circle) {
+    return circles[circle].centre().length();
+  }
+}

@@ -1,0 +1,104 @@
+package dev.strutwork.kernels.node;
+
+import dev.strutwork.kernels.cut.OptimalCutting;
+import dev.strutwork.kernels.cut.Star;
+import dev.strutwork.kernels.gwo.GreyWolf;
+import dev.strutwork.kernels.gwo.GreyWolf.Hunt;
+import dev.strutwork.kernels.gwo.GreyWolf.Prey;
+import dev.strutwork.kernels.space.Hash;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Designs node cells. A cell must pass the {@link Certificate} and {@link Fit}; one that fails steps
+ * down a ladder:
+ *
+ * <ol>
+ *   <li>optimal cutting, then Grey Wolf optimisation of the cuts and of the corners;
+ *   <li>the corners again, with more iterations;
+ *   <li>the same with deeper cuts, which leave more room between the circles;
+ *   <li>cuts deep enough for a convex hull, with the seed's corners;
+ *   <li>no cell, so that the node becomes a knot.
+ * </ol>
+ *
+ * <p>An instance is scratch space for one thread.
+ */
+final class NodeDesigner {
+  private static final Hunt CUTS = new Hunt(0, 1, 0.1f, 12, 3, 1e-4f);
+  private static final Hunt SHAPE = new Hunt(-0.6f, 0.6f, Knobs.get("spread", 0.06), (int) Knobs.get("its", 16), 3, 0.003f);
+  private static final Hunt LONG_SHAPE = new Hunt(-0.6f, 0.6f, 0.12f, 48, 12, 0.001f);
+  private static final double DEEPER = 1.12;
+  private static final double HULL_CLEARANCE = 0.02;
+
+  private final GreyWolf pack = new GreyWolf();
+  private final CutObjective cutObjective = new CutObjective();
+  private ShapeObjective shapeObjective = new ShapeObjective(0);
+  private int cutIterations;
+  private int shapeIterations;
+
+  /** The cell of a node with two or more struts, or null if no rung gives one. */
+  @Nullable NodeCell design(Star star) {
+    NodeCell joint = star.degree() == 2 ? DirectCells.joint(star) : null;
+    if (joint != null) {
+      return joint;
+    }
+    cutIterations = 0;
+    shapeIterations = 0;
+    long key = star.key();
+    double[] cuts = OptimalCutting.cuts(star);
+    Layout layout = layOut(star, cuts);
+    if (layout == null) {
+      return null;
+    }
+    cutObjective.load(layout, cuts);
+    Prey extra = pack.minimise(cutObjective, CUTS, key);
+    cutIterations = extra.iterations();
+    double[] deeper = new double[cuts.length];
+    for (int i = 0; i < cuts.length; i++) {
+      cuts[i] += extra.position()[i] * star.largestRadius();
+      deeper[i] = DEEPER * cuts[i];
+    }
+    layout = layOut(star, cuts);
+    NodeCell cell = optimise(layout, SHAPE, key, Rung.GWO);
+    if (cell == null) {
+      cell = optimise(layout, LONG_SHAPE, key, Rung.GWO_MORE_ITERATIONS);
+    }
+    if (cell == null) {
+      cell = optimise(layOut(star, deeper), LONG_SHAPE, key, Rung.GWO_DEEPER_CUTS);
+    }
+    if (cell == null) {
+      layout = layOut(star, HullCuts.of(star, HULL_CLEARANCE));
+      cell = layout == null ? null : accept(layout, Seed.angles(layout), Rung.HULL);
+    }
+    return cell;
+  }
+
+  private static @Nullable Layout layOut(Star star, double[] cuts) {
+    for (int i = 0; i < cuts.length; i++) {
+      if (!(cuts[i] < star.arm(i).length())) {
+        return null;
+      }
+    }
+    return Layout.of(star, cuts);
+  }
+
+  private @Nullable NodeCell optimise(@Nullable Layout layout, Hunt hunt, long key, Rung rung) {
+    if (layout == null) {
+      return null;
+    }
+    float[] seed = Seed.angles(layout);
+    if (shapeObjective.capacity() < seed.length) {
+      shapeObjective = new ShapeObjective(Math.max(128, seed.length));
+    }
+    shapeObjective.load(layout, seed);
+    Prey prey = pack.minimise(shapeObjective, hunt, Hash.mix(key, shapeIterations));
+    shapeIterations += prey.iterations();
+    return accept(layout, shapeObjective.angles(seed, prey.position()), rung);
+  }
+
+  private @Nullable NodeCell accept(Layout layout, float[] angles, Rung rung) {
+    Sketch sketch = new Sketch(layout, angles);
+    return Certificate.holds(sketch) && Fit.holds(sketch)
+        ? new NodeCell(sketch, rung, cutIterations, shapeIterations)
+        : null;
+  }
+}

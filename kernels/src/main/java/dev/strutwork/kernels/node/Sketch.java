@@ -1,0 +1,73 @@
+package dev.strutwork.kernels.node;
+
+import dev.strutwork.kernels.space.Circle;
+import dev.strutwork.kernels.space.Triangle;
+import dev.strutwork.kernels.space.Vec3;
+
+/** A candidate cell: a layout with an angle for each corner, sampled for checking. */
+final class Sketch {
+  /** Radians between samples of an arc. */
+  private static final double SAMPLE_STEP = 0.4;
+
+  private final Layout layout;
+  private final float[] angles;
+  private final Vec3[] corners;
+  private final Quad[] quads;
+
+  Sketch(Layout layout, float[] angles) {
+    this.layout = layout;
+    this.angles = angles;
+    Topology topology = layout.topology();
+    corners = new Vec3[angles.length];
+    for (int h = 0; h < angles.length; h++) {
+      corners[h] = layout.circleAt(h).point(angles[h]);
+    }
+    quads = new Quad[angles.length];
+    for (int arc = 0; arc < angles.length; arc++) {
+      int mate = topology.mate(arc);
+      if (arc < mate) {
+        double nearSweep = topology.sweep(angles, arc);
+        double farSweep = topology.sweep(angles, mate);
+        int strips = 2 + (int) (Math.max(nearSweep, farSweep) / SAMPLE_STEP) / 2 * 2;
+        int nearEnd = topology.following(arc);
+        int farStart = topology.following(mate);
+        quads[arc] =
+            new Quad(
+                layout.circleAt(arc),
+                layout.circleAt(mate),
+                nearSweep,
+                farSweep,
+                samples(arc, nearEnd, nearSweep, strips),
+                samples(farStart, mate, -farSweep, strips));
+      }
+    }
+  }
+
+  private Vec3[] samples(int from, int to, double sweep, int strips) {
+    Circle circle = layout.circleAt(from);
+    Vec3[] points = new Vec3[strips + 1];
+    points[0] = corners[from];
+    for (int k = 1; k < strips; k++) {
+      points[k] = circle.point(angles[from] + sweep * k / strips);
+    }
+    points[strips] = corners[to];
+    return points;
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  float[] angles() {
+    return angles;
+  }
+
+  Triangle triangle(int t) {
+    return new Triangle(corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]);
+  }
+
+  /** The quad of an arc that is numbered below its mate. */
+  Quad quad(int arc) {
+    return quads[arc];
+  }
+}

@@ -1,0 +1,99 @@
+package dev.strutwork.kernels.node;
+
+import dev.strutwork.kernels.space.Trig;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** How the corners of a {@link NodeCell} are joined. Immutable. */
+public final class Topology {
+  /** One whole circle. */
+  static final Topology FREE_END =
+      new Topology(new short[] {0}, new short[] {0}, new short[] {-1}, 1, 0);
+
+  /** Two circles of four arcs, joined by four quads. */
+  static final Topology BAND =
+      new Topology(
+          new short[] {0, 0, 0, 0, 1, 1, 1, 1},
+          new short[] {1, 2, 3, 0, 5, 6, 7, 4},
+          new short[] {7, 6, 5, 4, 3, 2, 1, 0},
+          2,
+          0);
+
+  private final short[] circleOf;
+  private final short[] following;
+  private final short[] mate;
+  private final short[] firstCorner;
+  private final int triangles;
+
+  private Topology(short[] circleOf, short[] following, short[] mate, int circles, int triangles) {
+    this.circleOf = circleOf;
+    this.following = following;
+    this.mate = mate;
+    this.triangles = triangles;
+    firstCorner = new short[circles];
+    for (int corner = circleOf.length - 1; corner >= 0; corner--) {
+      firstCorner[circleOf[corner]] = (short) corner;
+    }
+  }
+
+  /** From a triangulation of the sphere whose vertices are the circles; null if it is not one. */
+  static @Nullable Topology of(int[] hull, int circles) {
+    if (hull.length != 3 * (2 * circles - 4)) {
+      return null;
+    }
+    short[] edges = new short[circles * circles];
+    Arrays.fill(edges, (short) -1);
+    for (int h = 0; h < hull.length; h++) {
+      edges[hull[h] * circles + hull[next(h)]] = (short) h;
+    }
+    short[] circleOf = new short[hull.length];
+    short[] following = new short[hull.length];
+    short[] mate = new short[hull.length];
+    for (int h = 0; h < hull.length; h++) {
+      circleOf[h] = (short) hull[h];
+      following[h] = edges[hull[h] * circles + hull[next(next(h))]];
+      if (following[h] < 0) {
+        return null;
+      }
+      mate[h] = (short) next(following[h]);
+    }
+    return new Topology(circleOf, following, mate, circles, hull.length / 3);
+  }
+
+  /** The next corner of the same triangle, anticlockwise from outside. */
+  static int next(int corner) {
+    return corner % 3 == 2 ? corner - 2 : corner + 1;
+  }
+
+  public int corners() {
+    return circleOf.length;
+  }
+
+  public int triangles() {
+    return triangles;
+  }
+
+  public int circleOf(int corner) {
+    return circleOf[corner];
+  }
+
+  public int firstCorner(int circle) {
+    return firstCorner[circle];
+  }
+
+  /** The next corner on the same circle, anticlockwise about its axis. */
+  public int following(int corner) {
+    return following[corner];
+  }
+
+  /** The arc across the quad, which runs the other way; -1 at a free end. */
+  public int mate(int arc) {
+    return mate[arc];
+  }
+
+  double sweep(float[] angles, int arc) {
+    return following[arc] == arc
+        ? Trig.TURN
+        : Trig.wrap((double) angles[following[arc]] - angles[arc]);
+  }
+}
