@@ -60,6 +60,7 @@ public record Arm(Vec3 axis, double radius, double slope, double length) {
     double local = radiusAt(along < 0 ? 0 : along > length ? length : along);
     double side = point.plus(axis, -along).length() - local;
     double end = along < length / 2 ? -along : along - length;
-    return (side > 0 && end > 0 ? Math.sqrt(side * side + end * end) : side > end ? side : end) / local;
+    return (side > 0 && end > 0 ? Math.sqrt(side * side + end * end) : side > end ? side : end)
+        / local;
   }
 }

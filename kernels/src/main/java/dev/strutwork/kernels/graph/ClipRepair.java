@@ -61,8 +61,13 @@ final class ClipRepair {
     for (int i = 0; i < given.length; i++) {
       if (given[i] < 0 || given[i] >= vertices) {
         throw new BadInputException(
-            "clipping triangle " + i / 3 + ": vertex " + Integer.toUnsignedString(given[i])
-                + " is unknown; there are " + vertices + " vertices, numbered from 0");
+            "clipping triangle "
+                + i / 3
+                + ": vertex "
+                + Integer.toUnsignedString(given[i])
+                + " is unknown; there are "
+                + vertices
+                + " vertices, numbered from 0");
       }
       if (i % 3 == 2) {
         int a = same[given[i - 2]];
@@ -95,11 +100,18 @@ final class ClipRepair {
 
   private BadInputException badEdge(int h, String cause) {
     return new BadInputException(
-        "clipping mesh: the edge from " + point(h) + " to " + point(next(h)) + " " + cause
+        "clipping mesh: the edge from "
+            + point(h)
+            + " to "
+            + point(next(h))
+            + " "
+            + cause
             + "; the mesh must be closed, manifold and consistently oriented");
   }
 
-  /** A flat triangle's middle vertex lies on its longest edge, so flipping that edge moves nothing. */
+  /**
+   * A flat triangle's middle vertex lies on its longest edge, so flipping that edge moves nothing.
+   */
   private void flipFlatTriangles() {
     boolean flipped = true;
     for (int round = 0; flipped && round < 64; round++) {

@@ -109,7 +109,9 @@ public final class Graph {
       int twinLow = low;
       int index = -1;
       // Struts that join the same nodes and differ in radius are told apart by a third number.
-      for (int variant = 31 * Double.hashCode(radii[low]) + Double.hashCode(radii[low ^ 1]); index < 0; variant++) {
+      for (int variant = 31 * Double.hashCode(radii[low]) + Double.hashCode(radii[low ^ 1]);
+          index < 0;
+          variant++) {
         int found = pairs.number(Math.min(a, b), Math.max(a, b), variant);
         if (found == kept.size()) {
           kept.add(strut);
@@ -127,7 +129,8 @@ public final class Graph {
     }
     if (!points.isEmpty()) {
       warnings.add(
-          points.size() + " struts have no length, so only their caps add material; the first is strut "
+          points.size()
+              + " struts have no length, so only their caps add material; the first is strut "
               + points.get(0));
     }
     return kept.toArray();

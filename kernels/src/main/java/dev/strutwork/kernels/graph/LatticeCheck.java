@@ -24,7 +24,11 @@ final class LatticeCheck {
       checkSphere(lattice, "strut", end / 2, lattice.ends()[end], lattice.radii()[end]);
       if (end % 2 == 1 && lattice.ends()[end] == lattice.ends()[end - 1]) {
         throw new BadInputException(
-            "strut " + end / 2 + ": both ends are node " + lattice.ends()[end] + "; they must differ");
+            "strut "
+                + end / 2
+                + ": both ends are node "
+                + lattice.ends()[end]
+                + "; they must differ");
       }
     }
     for (int ball = 0; ball < lattice.ballNodes().length; ball++) {
@@ -36,7 +40,13 @@ final class LatticeCheck {
     for (int i = 0; i < positions.length; i++) {
       if (!(Math.abs(positions[i]) <= LARGEST_LENGTH)) {
         throw new BadInputException(
-            kind + " " + i / 3 + ": " + "xyz".charAt(i % 3) + " is " + positions[i]
+            kind
+                + " "
+                + i / 3
+                + ": "
+                + "xyz".charAt(i % 3)
+                + " is "
+                + positions[i]
                 + "; it must be finite, and within 1e9 mm of the origin");
       }
     }
@@ -46,8 +56,14 @@ final class LatticeCheck {
     int nodes = lattice.positions().length / 3;
     if (node < 0 || node >= nodes) {
       throw new BadInputException(
-          kind + " " + item + ": node " + Integer.toUnsignedString(node) + " is unknown; there are "
-              + nodes + " nodes, numbered from 0");
+          kind
+              + " "
+              + item
+              + ": node "
+              + Integer.toUnsignedString(node)
+              + " is unknown; there are "
+              + nodes
+              + " nodes, numbered from 0");
     }
     if (!(radius > 0 && Double.isFinite(radius))) {
       throw new BadInputException(
@@ -59,7 +75,10 @@ final class LatticeCheck {
     if (!(distance + radius * placement.mostStretch() <= LARGEST_LENGTH)
         || Math.min(radius, radius * placement.leastStretch()) < SMALLEST_LENGTH) {
       throw new BadInputException(
-          kind + " " + item + ": once placed, its radius must be at least 1e-9 mm, and it must lie"
+          kind
+              + " "
+              + item
+              + ": once placed, its radius must be at least 1e-9 mm, and it must lie"
               + " within 1e9 mm of the origin; check the units and the placement");
     }
     double smallest = Tolerances.SMALLEST_RADIUS * placement.grain(centre, radius);
@@ -69,7 +88,11 @@ final class LatticeCheck {
               Locale.ROOT,
               "%s %d: radius is %.3g mm, but %.6g mm from the origin float32 output holds no radius"
                   + " below %.3g mm; move the part nearer to the origin, or thicken it",
-              kind, item, radius, distance, smallest));
+              kind,
+              item,
+              radius,
+              distance,
+              smallest));
     }
   }
 }

@@ -41,7 +41,8 @@ public final class GreyWolf {
    * @param patience the search stops after this many iterations in a row that gain too little
    * @param gain the least fall of the cost, per block, that counts
    */
-  public record Hunt(float low, float high, float spread, int iterations, int patience, float gain) {}
+  public record Hunt(
+      float low, float high, float spread, int iterations, int patience, float gain) {}
 
   /** The best position found, and the iterations that it took. */
   public record Prey(float[] position, int iterations) {}
@@ -153,7 +154,8 @@ public final class GreyWolf {
     }
   }
 
-  private static void approach(float[] sum, float[] leader, float[] a, float[] distance, float factor, int n) {
+  private static void approach(
+      float[] sum, float[] leader, float[] a, float[] distance, float factor, int n) {
     for (int i = 0; i < n; i++) {
       sum[i] += leader[i] - a[i] * factor * distance[i];
     }

@@ -33,7 +33,12 @@ final class Contacts {
    *
    * @param otherShare a place on the other's axis that is as near to this one
    */
-  record Contact(double from, double to, int other, double otherShare) {}
+  record Contact(double from, double to, int other, double otherShare) {
+    private static Contact of(Interval range, double collar, int other, double otherShare) {
+      return new Contact(
+          Math.max(0, range.from() - collar), Math.min(1, range.to() + collar), other, otherShare);
+    }
+  }
 
   Contacts(Graph graph) {
     this.graph = graph;
@@ -58,7 +63,8 @@ final class Contacts {
 
   private Capsule capsule(int body) {
     int node = body - graph.strutCount();
-    Capsule tight = node < 0 ? graph.capsule(body) : Capsule.ball(graph.position(node), nodeRadii[node]);
+    Capsule tight =
+        node < 0 ? graph.capsule(body) : Capsule.ball(graph.position(node), nodeRadii[node]);
     return tight.thickened(1 + Tolerances.CLEARANCE);
   }
 
@@ -68,14 +74,19 @@ final class Contacts {
   }
 
   private boolean shareNode(int a, int b) {
-    return node(a, 0) == node(b, 0) || node(a, 0) == node(b, 1) || node(a, 1) == node(b, 0) || node(a, 1) == node(b, 1);
+    return node(a, 0) == node(b, 0)
+        || node(a, 0) == node(b, 1)
+        || node(a, 1) == node(b, 0)
+        || node(a, 1) == node(b, 1);
   }
 
   /** The contacts of a body. {@code found} is scratch space. */
   List<Contact> of(int body, IntList found) {
     Capsule own = capsule(body);
     double length = own.to().minus(own.from()).length();
-    double resolution = Math.min(1, PRECISION * Math.min(own.fromRadius(), own.toRadius()) / length);
+    double resolution =
+        Math.min(1, PRECISION * Math.min(own.fromRadius(), own.toRadius()) / length);
+    double collar = Tolerances.COLLAR * own.largestRadius() / length;
     List<Contact> contacts = new ArrayList<>();
     found.clear();
     tree.searchSegment(own.from(), own.to(), own.largestRadius(), found);
@@ -92,7 +103,7 @@ final class Contacts {
         Interval range = Interval.whereNegative(gap, guess, resolution);
         if (range != null) {
           double there = theirs.nearestShare(own.centre(range.inner()));
-          contacts.add(new Contact(range.from(), range.to(), other, there));
+          contacts.add(Contact.of(range, collar, other, there));
         }
       }
     }
@@ -103,10 +114,12 @@ final class Contacts {
       for (int i = 0; i < found.size(); i++) {
         Triangle face = clip.triangle(found.get(i));
         DoubleUnaryOperator gap =
-            share -> face.nearest(own.centre(share)).minus(own.centre(share)).length() - own.radius(share);
+            share ->
+                face.nearest(own.centre(share)).minus(own.centre(share)).length()
+                    - own.radius(share);
         Interval range = Interval.whereNegative(gap, own.nearestShare(face.centroid()), resolution);
         if (range != null) {
-          contacts.add(new Contact(range.from(), range.to(), CLIP, 0));
+          contacts.add(Contact.of(range, collar, CLIP, 0));
         }
       }
     }
@@ -114,8 +127,8 @@ final class Contacts {
   }
 
   /**
-   * Whether a convex body about a node is clear of the clipping surface, and of every strut and ball
-   * but the node's own.
+   * Whether a convex body about a node is clear of the clipping surface, and of every strut and
+   * ball but the node's own.
    *
    * @param shape relative to the node
    * @param extent the radius of a sphere about the node that holds the shape
@@ -130,7 +143,8 @@ final class Contacts {
       if (!shareNode(bodyOf(node), found.get(i))) {
         Capsule other = capsule(found.get(i));
         if (other.distance(centre) < extent + margin
-            && !placed.clearOf(other, other.centre(other.nearestShare(centre)).minus(centre), margin)) {
+            && !placed.clearOf(
+                other, other.centre(other.nearestShare(centre)).minus(centre), margin)) {
           return false;
         }
       }

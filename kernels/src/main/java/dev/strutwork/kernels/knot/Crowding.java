@@ -54,8 +54,10 @@ public final class Crowding {
           double[] deepest = PairCut.deepest(star, 1 + Tolerances.CLEARANCE);
           double ball = (1 + Tolerances.CLEARANCE) * star.largestRadius();
           for (int slot = 0; slot < deepest.length; slot++) {
-            double clearance = Tolerances.CLEARANCE * star.arm(slot).radius();
-            reaches[graph.end(node, slot)] = Math.max(ball, deepest[slot] + clearance);
+            int end = graph.end(node, slot);
+            double radius = graph.capsule(end / 2).largestRadius();
+            double clear = Math.max(ball, deepest[slot] + Tolerances.CLEARANCE * radius);
+            reaches[end] = clear + Tolerances.COLLAR * radius;
           }
         });
   }
@@ -114,7 +116,8 @@ public final class Crowding {
           taken[end] = Math.max(taken[end], cell.cut(slot));
         }
       }
-      Box.around(graph.position(node), extents[node] * (1 + Tolerances.CLEARANCE)).store(boxes, node);
+      Box.around(graph.position(node), extents[node] * (1 + Tolerances.CLEARANCE))
+          .store(boxes, node);
     }
     BoxTree cells = new BoxTree(boxes, designed.length);
     @Nullable NodeCell[] admitted = new NodeCell[designed.length];
@@ -140,7 +143,10 @@ public final class Crowding {
     for (int slot = 0; slot < cell.degree(); slot++) {
       int end = graph.end(node, slot);
       double cut = cell.cut(slot);
-      double needed = cell.degree() == 1 ? taken[end] : Math.max(taken[end], cut + shadow(Arm.of(graph, end), cut));
+      double needed =
+          cell.degree() == 1
+              ? taken[end]
+              : Math.max(taken[end], cut + shadow(Arm.of(graph, end), cut));
       if (needed + shortestSpan(end) > free(end, taken[end ^ 1])) {
         return false;
       }
@@ -159,7 +165,8 @@ public final class Crowding {
     return gain > 0 ? (outer * arm.radiusAt(cut) - inner) / gain : Double.POSITIVE_INFINITY;
   }
 
-  private boolean clearOfCells(int node, NodeCell cell, @Nullable NodeCell[] designed, BoxTree tree, IntList found) {
+  private boolean clearOfCells(
+      int node, NodeCell cell, @Nullable NodeCell[] designed, BoxTree tree, IntList found) {
     Vec3 centre = graph.position(node);
     double margin = Tolerances.CLEARANCE * graph.largestRadius(node);
     found.clear();
@@ -169,7 +176,8 @@ public final class Crowding {
       if (other != null && found.get(i) != node) {
         Vec3 offset = graph.position(found.get(i)).minus(centre);
         Convex moved = direction -> other.support(direction).plus(offset);
-        if (offset.length() < cell.extent() + other.extent() + margin && !cell.clearOf(moved, offset, margin)) {
+        if (offset.length() < cell.extent() + other.extent() + margin
+            && !cell.clearOf(moved, offset, margin)) {
           return false;
         }
       }

@@ -48,7 +48,8 @@ record Interval(double from, double to, double inner) {
     return least < 0 ? best : Double.NaN;
   }
 
-  private static double edge(DoubleUnaryOperator f, double inside, double outside, double resolution) {
+  private static double edge(
+      DoubleUnaryOperator f, double inside, double outside, double resolution) {
     if (f.applyAsDouble(outside) < 0) {
       return outside;
     }

@@ -12,6 +12,7 @@ import dev.strutwork.kernels.space.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,8 @@ public final class Partition {
       crowded.add(new Contact(Math.max(0, 1 - crowding.reach(2 * strut + 1) / length), 1, 0, 0));
     }
     crowded.sort(Comparator.comparingDouble(Contact::from));
-    double shortest = Tolerances.SHORTEST_SPAN_BETWEEN_KNOTS * graph.capsule(strut).largestRadius() / length;
+    double shortest =
+        Tolerances.SHORTEST_SPAN_BETWEEN_KNOTS * graph.capsule(strut).largestRadius() / length;
     double at = first == null ? 0 : first.cut(graph.slot(2 * strut)) / length;
     for (int i = 0; i < crowded.size(); ) {
       double from = crowded.get(i).from();
@@ -145,7 +147,10 @@ public final class Partition {
       return;
     }
     // A contact at the very edge of the clearance may be seen from one side only.
-    int other = node < 0 ? stretchAt(contact.other(), contact.otherShare()) : cells[node] == null ? pieceCount() + node : -1;
+    int other =
+        node < 0
+            ? stretchAt(contact.other(), contact.otherShare())
+            : cells[node] == null ? pieceCount() + node : -1;
     if (other >= 0) {
       groups.union(member, other);
     }
@@ -160,7 +165,9 @@ public final class Partition {
     return -1;
   }
 
-  /** A part that is clear of the clipping surface is kept or removed as any one of its points is. */
+  /**
+   * A part that is clear of the clipping surface is kept or removed as any one of its points is.
+   */
   private void removeClipped(ClipSurface clip) {
     for (int piece = 0; piece < pieceCount(); piece++) {
       if (!stretches.get(piece)) {
@@ -172,7 +179,10 @@ public final class Partition {
     }
     knots.removeIf(
         knot -> {
-          Vec3 point = knot.nodes().length > 0 ? graph.position(knot.nodes()[0]) : middle(knot.stretches()[0]);
+          Vec3 point =
+              knot.nodes().length > 0
+                  ? graph.position(knot.nodes()[0])
+                  : middle(knot.stretches()[0]);
           boolean removed = !knot.clipped() && !clip.keeps(point);
           if (removed) {
             Arrays.stream(knot.stretches()).forEach(removedPieces::set);
@@ -232,6 +242,6 @@ public final class Partition {
   }
 
   public List<Knot> knots() {
-    return List.copyOf(knots);
+    return Collections.unmodifiableList(knots);
   }
 }

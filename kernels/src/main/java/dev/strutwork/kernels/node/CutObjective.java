@@ -51,7 +51,8 @@ final class CutObjective implements Objective {
         Lanes.setRow(terms[0], pairs, (cuts[j] * cos + farRadius * sin - cuts[i]) / unit);
         Lanes.setRow(terms[1], pairs, -1);
         Lanes.setRow(terms[2], pairs, cos + b.slope() * sin);
-        Lanes.setRow(terms[3], pairs, (cuts[j] * sin - farRadius * cos - a.radiusAt(cuts[i])) / unit);
+        Lanes.setRow(
+            terms[3], pairs, (cuts[j] * sin - farRadius * cos - a.radiusAt(cuts[i])) / unit);
         Lanes.setRow(terms[4], pairs, -a.slope());
         Lanes.setRow(terms[5], pairs, sin - b.slope() * cos);
         near[pairs] = i;

@@ -24,7 +24,9 @@ final class DirectCells {
       return null;
     }
     Layout layout = new Layout(star, new Circle[] {arm.circleAt(cut)}, Topology.FREE_END);
-    return cut < arm.length() ? new NodeCell(new Sketch(layout, new float[1]), Rung.DIRECT, 0, 0) : null;
+    return cut < arm.length()
+        ? new NodeCell(new Sketch(layout, new float[1]), Rung.DIRECT, 0, 0)
+        : null;
   }
 
   /** A ruled band between two struts, if they are so nearly in line that it fits. */
@@ -42,7 +44,10 @@ final class DirectCells {
       angles[k] = (float) (first.angleOf(hinge) + k * Math.PI / 2);
       angles[4 + k] = (float) (second.angleOf(hinge) + k * Math.PI / 2);
     }
-    Sketch sketch = new Sketch(new Layout(star, new Circle[] {first, second}, Topology.BAND), angles);
-    return Certificate.holds(sketch) && Fit.holds(sketch) ? new NodeCell(sketch, Rung.DIRECT, 0, 0) : null;
+    Sketch sketch =
+        new Sketch(new Layout(star, new Circle[] {first, second}, Topology.BAND), angles);
+    return Certificate.holds(sketch) && Fit.holds(sketch)
+        ? new NodeCell(sketch, Rung.DIRECT, 0, 0)
+        : null;
   }
 }

@@ -29,7 +29,9 @@ final class Fit {
     for (int t = 0; t < topology.triangles(); t++) {
       fit.own(topology, 3 * t, 3 * t + 1, 3 * t + 2);
       Triangle face = sketch.triangle(t);
-      if (fit.dented(face.nearest(Vec3.ZERO)) || fit.dented(face.centroid()) || fit.bulges(face.a(), face.b(), face.c())) {
+      if (fit.dented(face.nearest(Vec3.ZERO))
+          || fit.dented(face.centroid())
+          || fit.bulges(face.a(), face.b(), face.c())) {
         return false;
       }
     }
@@ -57,7 +59,8 @@ final class Fit {
       if (dented(near[k].plus(far[k]).times(0.5))) {
         return false;
       }
-      if (k > 0 && (bulges(near[k - 1], near[k], far[k]) || bulges(near[k - 1], far[k], far[k - 1]))) {
+      if (k > 0
+          && (bulges(near[k - 1], near[k], far[k]) || bulges(near[k - 1], far[k], far[k - 1]))) {
         return false;
       }
     }
@@ -75,7 +78,9 @@ final class Fit {
 
   /** The distance from one arm, or from the ball for a virtual strut, in its radii. */
   private double standoff(int circle, Vec3 point) {
-    return circle < star.degree() ? star.arm(circle).standoff(point) : point.length() / star.ball() - 1;
+    return circle < star.degree()
+        ? star.arm(circle).standoff(point)
+        : point.length() / star.ball() - 1;
   }
 
   /**
@@ -91,7 +96,9 @@ final class Fit {
     double ab = a.minus(b).length();
     double bc = b.minus(c).length();
     double ca = c.minus(a).length();
-    return ab >= bc && ab >= ca ? halfBulges(a, b, c, ab) : bc >= ca ? halfBulges(b, c, a, bc) : halfBulges(c, a, b, ca);
+    return ab >= bc && ab >= ca
+        ? halfBulges(a, b, c, ab)
+        : bc >= ca ? halfBulges(b, c, a, bc) : halfBulges(c, a, b, ca);
   }
 
   private boolean halfBulges(Vec3 a, Vec3 b, Vec3 c, double longest) {

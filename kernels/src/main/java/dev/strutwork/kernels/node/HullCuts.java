@@ -25,7 +25,10 @@ final class HullCuts {
         for (int j = 0; j < n; j++) {
           double cos = arm.axis().dot(star.arm(j).axis());
           double sin = Math.sqrt(Math.abs(1 - cos * cos));
-          furthest = j == i ? furthest : Math.max(furthest, cuts[j] * cos + star.arm(j).radiusAt(cuts[j]) * sin);
+          furthest =
+              j == i
+                  ? furthest
+                  : Math.max(furthest, cuts[j] * cos + star.arm(j).radiusAt(cuts[j]) * sin);
         }
         double cut = Math.min(furthest + clearance * arm.radius(), arm.length());
         raised |= cut > cuts[i] + 1e-4 * arm.radius();

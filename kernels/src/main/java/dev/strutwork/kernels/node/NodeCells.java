@@ -29,7 +29,8 @@ public final class NodeCells {
   }
 
   /** A cell for each wanted node that can have one, and null for every other. */
-  public static @Nullable NodeCell[] design(Graph graph, NodeStyle style, IntPredicate wanted, Workers workers) {
+  public static @Nullable NodeCell[] design(
+      Graph graph, NodeStyle style, IntPredicate wanted, Workers workers) {
     NodeCells all = new NodeCells(graph, style);
     @Nullable NodeCell[] cells = new NodeCell[graph.nodeCount()];
     AtomicInteger done = new AtomicInteger();

@@ -9,8 +9,8 @@ import dev.strutwork.kernels.space.Hash;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Designs node cells. A cell must pass the {@link Certificate} and {@link Fit}; one that fails steps
- * down a ladder:
+ * Designs node cells. A cell must pass the {@link Certificate} and {@link Fit}; one that fails
+ * steps down a ladder:
  *
  * <ol>
  *   <li>optimal cutting, then Grey Wolf optimisation of the cuts and of the corners;
@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class NodeDesigner {
   private static final Hunt CUTS = new Hunt(0, 1, 0.1f, 12, 3, 1e-4f);
-  private static final Hunt SHAPE = new Hunt(-0.6f, 0.6f, Knobs.get("spread", 0.06), (int) Knobs.get("its", 16), 3, 0.003f);
+  private static final Hunt SHAPE =
+      new Hunt(-0.6f, 0.6f, Knobs.get("spread", 0.06), (int) Knobs.get("its", 16), 3, 0.003f);
   private static final Hunt LONG_SHAPE = new Hunt(-0.6f, 0.6f, 0.12f, 48, 12, 0.001f);
   private static final double DEEPER = 1.12;
   private static final double HULL_CLEARANCE = 0.02;

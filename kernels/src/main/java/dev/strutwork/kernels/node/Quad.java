@@ -7,7 +7,13 @@ import dev.strutwork.kernels.space.Vec3;
  * Samples of a quad: the ruled surface between two arcs. Ruling {@code k} joins {@code near[k]} to
  * {@code far[k]}; the near arc runs anticlockwise and the far one clockwise.
  */
-record Quad(Circle nearCircle, Circle farCircle, double nearSweep, double farSweep, Vec3[] near, Vec3[] far) {
+record Quad(
+    Circle nearCircle,
+    Circle farCircle,
+    double nearSweep,
+    double farSweep,
+    Vec3[] near,
+    Vec3[] far) {
 
   /**
    * The furthest that the surface would lie from two triangles if its arcs were straight. Dividing

@@ -17,7 +17,8 @@ import java.util.Arrays;
  * corner turns from its seed, and each triangle is a block. Lengths are in the largest radius.
  *
  * <p>There is a row for each corner: all first corners, then all second, then all third, so that
- * stepping round a triangle is a rotation of the array. An instance is scratch space for one thread.
+ * stepping round a triangle is a rotation of the array. An instance is scratch space for one
+ * thread.
  */
 final class ShapeObjective implements Objective {
   private static final float W1 = Knobs.get("s1", 1);
@@ -293,7 +294,8 @@ final class ShapeObjective implements Objective {
   }
 
   /** Adds the barrier of a cosine where both conditions hold. Overwrites all three. */
-  private void addBarrier(float[] costs, float[] cosine, float sign, float[] first, float[] second, float weight) {
+  private void addBarrier(
+      float[] costs, float[] cosine, float sign, float[] first, float[] second, float weight) {
     Lanes.barrier(cosine, cosine, sign, n);
     Lanes.multiply(first, first, second, n);
     Lanes.multiply(first, first, cosine, n);

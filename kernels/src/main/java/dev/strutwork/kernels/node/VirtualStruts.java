@@ -69,7 +69,8 @@ final class VirtualStruts {
       }
       double rho = Math.min(room, Math.max(0, exposed) + OVERLAP);
       sites.add(direction, rho, 0, rho + SERVED);
-      circles.add(Circle.of(direction.times(ball * Trig.cos(rho)), direction, ball * Trig.sin(rho)));
+      circles.add(
+          Circle.of(direction.times(ball * Trig.cos(rho)), direction, ball * Trig.sin(rho)));
     }
   }
 

@@ -39,7 +39,8 @@ public record Capsule(Vec3 from, Vec3 to, double fromRadius, double toRadius) im
     Vec3 offset = point.minus(from);
     double share = offset.dot(axis) / square;
     if (rise != 0) {
-      share += rise * offset.plus(axis, -share).length() / Math.sqrt(square * (square - rise * rise));
+      share +=
+          rise * offset.plus(axis, -share).length() / Math.sqrt(square * (square - rise * rise));
     }
     return share < 0 ? 0 : share > 1 ? 1 : share;
   }
@@ -62,7 +63,8 @@ public record Capsule(Vec3 from, Vec3 to, double fromRadius, double toRadius) im
       return 0;
     }
     double skew = dd * ee - de * de;
-    double here = skew > 1e-14 * dd * ee ? clamp((offset.dot(d) * ee - offset.dot(e) * de) / skew) : 0;
+    double here =
+        skew > 1e-14 * dd * ee ? clamp((offset.dot(d) * ee - offset.dot(e) * de) / skew) : 0;
     double there = ee == 0 ? 0 : clamp((here * de - offset.dot(e)) / ee);
     return clamp((offset.dot(d) + there * de) / dd);
   }

@@ -40,6 +40,13 @@ public final class DoubleList {
     size = 0;
   }
 
+  public DoubleList copy() {
+    DoubleList copy = new DoubleList();
+    copy.values = values.clone();
+    copy.size = size;
+    return copy;
+  }
+
   public double[] toArray() {
     return Arrays.copyOf(values, size);
   }

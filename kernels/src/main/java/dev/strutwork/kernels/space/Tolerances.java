@@ -28,6 +28,9 @@ public final class Tolerances {
   /** Radii. Parts this close count as touching: the outset, and as much again for rounding. */
   public static final double CLEARANCE = 2 * KNOT_OUTSET;
 
+  /** Radii. The clear length that a knot keeps before each span, for a collar across tile walls. */
+  public static final double COLLAR = 0.1;
+
   /** Radii. The shortest span, long enough that rounding cannot turn its triangles over. */
   public static final double SHORTEST_SPAN = 0.1;
 

@@ -36,6 +36,11 @@ public final class TripleIndex {
     return size - 1;
   }
 
+  /** The number of a float32 point, or -1. */
+  public int find(float[] xyz, int point) {
+    return find(bits(xyz[3 * point]), bits(xyz[3 * point + 1]), bits(xyz[3 * point + 2]));
+  }
+
   /** The number of a float32 point; the two zeros count as one. */
   public int number(float[] xyz, int point) {
     return number(bits(xyz[3 * point]), bits(xyz[3 * point + 1]), bits(xyz[3 * point + 2]));

@@ -1,6 +1,7 @@
 package dev.strutwork.kernels.work;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Queue;
@@ -129,6 +130,29 @@ public final class Workers {
         throw e;
       };
     }
+  }
+
+  /** The items of one iterator after another, each touched only when its turn comes. */
+  public static <T> Iterator<T> flatten(Iterator<? extends Iterator<T>> iterators) {
+    return new Iterator<>() {
+      private Iterator<T> current = Collections.emptyIterator();
+
+      @Override
+      public boolean hasNext() {
+        while (!current.hasNext() && iterators.hasNext()) {
+          current = iterators.next();
+        }
+        return current.hasNext();
+      }
+
+      @Override
+      public T next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        return current.next();
+      }
+    };
   }
 
   private record Failure(int chunk, RuntimeException cause) {}

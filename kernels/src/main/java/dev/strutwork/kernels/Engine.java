@@ -1,0 +1,69 @@
+package dev.strutwork.kernels;
+
+import dev.strutwork.kernels.brep.BrepBatch;
+import dev.strutwork.kernels.brep.KnotBatch;
+import dev.strutwork.kernels.brep.Listings;
+import dev.strutwork.kernels.brep.NodeCellBatch;
+import dev.strutwork.kernels.brep.Stitcher;
+import dev.strutwork.kernels.graph.Lattice;
+import dev.strutwork.kernels.mesh.Tessellation;
+import dev.strutwork.kernels.model.Model;
+import dev.strutwork.kernels.node.NodeStyle;
+import dev.strutwork.kernels.space.Box;
+import dev.strutwork.kernels.space.ChordError;
+import dev.strutwork.kernels.work.BadInputException;
+import dev.strutwork.kernels.work.Monitor;
+import dev.strutwork.kernels.work.Workers;
+import java.util.Iterator;
+import java.util.concurrent.ForkJoinPool;
+
+/**
+ * Turns lattices into valid solids. Data flows through the packages in this order: graph, cut, node
+ * (with gwo), knot (with union), brep, mesh.
+ *
+ * <p>Any number of threads may share an engine. Its methods, and the iterators that they return,
+ * block the caller and compute on the engine's own threads. An iterator is for one thread, and may
+ * be abandoned at any point. No result depends on the number of threads.
+ */
+public final class Engine implements AutoCloseable {
+  private final ForkJoinPool pool;
+
+  public Engine(int threads) {
+    pool = new ForkJoinPool(threads);
+  }
+
+  /**
+   * Designs the nodes and finds the knots.
+   *
+   * @throws BadInputException if the lattice describes no solid
+   */
+  public Model build(Lattice lattice, NodeStyle style, Monitor monitor) {
+    return new Model(lattice, style, new Workers(pool, monitor));
+  }
+
+  public Iterator<NodeCellBatch> cells(Model model) {
+    return Listings.cells(model.parts());
+  }
+
+  public Iterator<KnotBatch> knots(Model model) {
+    return Listings.knots(model.parts().partition());
+  }
+
+  public Iterator<BrepBatch> brep(Model model, Monitor monitor) {
+    return Stitcher.batches(model.parts(), new Workers(pool, monitor));
+  }
+
+  /**
+   * The triangles whose bounds touch a region, which may be {@link Box#ALL}.
+   *
+   * @throws BadInputException if the chord error is too fine for the lattice
+   */
+  public Tessellation tessellate(Model model, ChordError chordError, Box region, Monitor monitor) {
+    return new Tessellation(model.parts(), chordError, region, new Workers(pool, monitor));
+  }
+
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
+}

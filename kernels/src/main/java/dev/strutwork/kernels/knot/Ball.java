@@ -1,0 +1,97 @@
+package dev.strutwork.kernels.knot;
+
+import dev.strutwork.kernels.cut.Arm;
+import dev.strutwork.kernels.graph.Graph;
+import dev.strutwork.kernels.space.Capsule;
+import dev.strutwork.kernels.space.Circle;
+import dev.strutwork.kernels.space.Hash;
+import dev.strutwork.kernels.space.Resolution;
+import dev.strutwork.kernels.space.Tolerances;
+import dev.strutwork.kernels.space.Vec3;
+import dev.strutwork.kernels.union.Carving;
+import dev.strutwork.kernels.union.Geodesic;
+import dev.strutwork.kernels.union.Polytope.Gauge;
+import dev.strutwork.kernels.union.TileUnion.Solid;
+import java.util.List;
+
+/**
+ * A node's sphere, or one strut's hemisphere. What each of the node's struts is sure to hold is cut
+ * away first. That is nearly all of most balls, and it is where a ball's facets would otherwise
+ * weave in and out of the struts' facets.
+ */
+final class Ball implements Member {
+  /** In place of an end: the whole sphere. */
+  static final int WHOLE = -1;
+
+  private static final double M = dev.strutwork.kernels.node.Knobs.get("m", 0.5);
+
+  private final Graph graph;
+  private final int node;
+  private final int halfEnd;
+  private final double radius;
+  private final double error;
+  private final Geodesic shape;
+
+  Ball(Graph graph, int node, int halfEnd, Resolution resolution) {
+    this.graph = graph;
+    this.node = node;
+    this.halfEnd = halfEnd;
+    radius = halfEnd == WHOLE ? graph.ball(node) : graph.radius(halfEnd);
+    error = resolution.allowance(graph.position(node), radius) / radius;
+    shape = Geodesic.within(error);
+  }
+
+  @Override
+  public Capsule capsule() {
+    return Capsule.ball(graph.position(node), radius);
+  }
+
+  @Override
+  public int facets() {
+    return shape.faces() / (1 + graph.degree(node) * graph.degree(node));
+  }
+
+  @Override
+  public String name() {
+    return "node " + graph.nodeNumber(node);
+  }
+
+  @Override
+  public void facet(int attempt, TileGrid grid, List<Solid> out) {
+    Vec3 centre = graph.position(node);
+    long key = Hash.mix(Hash.with(Hash.with(0, centre), radius), attempt);
+    key = halfEnd == WHOLE ? key : Hash.with(key, graph.position(graph.node(halfEnd ^ 1)));
+    Vec3 z = Hash.vector(key, 0).unit();
+    Vec3 x = Circle.of(Vec3.ZERO, z, 1).radial(6 * Hash.unit(key, 1));
+    Vec3 y = z.cross(x);
+    double outset =
+        Math.min(shape.depth() / 2, Tolerances.KNOT_OUTSET) * (1 - 0.1 * Hash.unit(key, 2));
+    double size = radius * (1 + outset);
+    double overlap = Math.min(error * M, Tolerances.KNOT_OUTSET);
+    Carving carving = shape.carve();
+    for (int slot = 0; slot < graph.degree(node); slot++) {
+      int end = graph.end(node, slot);
+      Arm arm = Arm.of(graph, end);
+      double exit = end == halfEnd ? 0 : arm.exitFrom(radius);
+      if (end == halfEnd || holdsBeyond(end, arm, exit)) {
+        Vec3 tilted = arm.axis().plus(Hash.vector(key, 3L + 2 * slot), overlap / 8);
+        Vec3 direction = new Vec3(tilted.dot(x), tilted.dot(y), tilted.dot(z));
+        carving.cut(direction, exit / size + overlap * (0.4 + 0.4 * Hash.unit(key, 4L + 2 * slot)));
+      }
+    }
+    double slack = Math.min(error - (shape.depth() - outset), Tolerances.KNOT_OUTSET);
+    Gauge gauge = new Gauge(graph.placement(), radius, slack * radius);
+    out.add(
+        new Solid(
+            carving.finish(
+                p -> centre.plus(x, size * p.x()).plus(y, size * p.y()).plus(z, size * p.z()),
+                gauge),
+            centre.plus(Hash.vector(key, -1), radius * overlap / 8)));
+  }
+
+  /** Whether the ball beyond a distance along a strut lies in that strut or in the next ball. */
+  private boolean holdsBeyond(int end, Arm arm, double exit) {
+    double next = graph.ball(graph.node(end ^ 1));
+    return exit < arm.length() && arm.length() * arm.length() + next * next >= radius * radius;
+  }
+}

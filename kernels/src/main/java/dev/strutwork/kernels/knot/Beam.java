@@ -1,0 +1,177 @@
+package dev.strutwork.kernels.knot;
+
+import dev.strutwork.kernels.space.Capsule;
+import dev.strutwork.kernels.space.Hash;
+import dev.strutwork.kernels.space.Placement;
+import dev.strutwork.kernels.space.Resolution;
+import dev.strutwork.kernels.space.Tolerances;
+import dev.strutwork.kernels.space.Trig;
+import dev.strutwork.kernels.space.Vec3;
+import dev.strutwork.kernels.space.VertexIds;
+import dev.strutwork.kernels.union.Polytope;
+import dev.strutwork.kernels.union.Polytope.End;
+import dev.strutwork.kernels.union.Polytope.Gauge;
+import dev.strutwork.kernels.union.TileUnion.Solid;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A crowded stretch of one strut. A whole strut becomes a prism that straddles its true surface. A
+ * <i>stub</i>, which a span leaves, is open at the span's ring and keeps that ring's vertices.
+ */
+final class Beam implements Member {
+  /** The share of the chord error by which a stub's closed end may shrink, for general position. */
+  private static final double SHRINK = 0.05;
+
+  private final Partition partition;
+  private final int piece;
+  private final Facetting facetting;
+  private final Placement placement;
+
+  Beam(Partition partition, int piece, Resolution resolution) {
+    this.partition = partition;
+    this.piece = piece;
+    facetting = Facetting.of(partition.graph(), partition.strut(piece), resolution);
+    placement = resolution.placement();
+  }
+
+  @Override
+  public Capsule capsule() {
+    Capsule strut = facetting.strut();
+    return new Capsule(
+        strut.centre(share(0)),
+        strut.centre(share(1)),
+        strut.radius(share(0)),
+        strut.radius(share(1)));
+  }
+
+  @Override
+  public int facets() {
+    return Facetting.sides(facetting.error());
+  }
+
+  @Override
+  public String name() {
+    return "strut " + partition.graph().strutNumber(partition.strut(piece));
+  }
+
+  private double share(int side) {
+    return side == 0 ? partition.from(piece) : partition.to(piece);
+  }
+
+  private boolean open(int side) {
+    return partition.beside(piece, side) >= 0;
+  }
+
+  @Override
+  public void facet(int attempt, TileGrid grid, List<Solid> out) {
+    long key = Hash.mix(facetting.key(), attempt);
+    if (!open(0) && !open(1)) {
+      out.add(whole(key));
+    } else if (open(0) && open(1) && attempt == 0) {
+      out.add(
+          solid(
+              opening(0, key, grid),
+              opening(1, key, grid),
+              false,
+              share(0),
+              share(1),
+              stubSlack()));
+    } else {
+      // Two rings leave nothing to draw anew, so such a stretch becomes two stubs that overlap.
+      double middle = (share(0) + share(1)) / 2;
+      for (int side = 0; side < 2; side++) {
+        if (open(side)) {
+          out.add(
+              stub(
+                  side,
+                  open(1 - side) ? middle : share(1 - side),
+                  Hash.mix(key, side),
+                  attempt > 0,
+                  grid));
+        }
+      }
+    }
+  }
+
+  private Solid whole(long key) {
+    int sides = facets();
+    double depth = depth(sides);
+    double outset = Math.min(depth / 2, Tolerances.KNOT_OUTSET) * (1 - 0.1 * Hash.unit(key, 2));
+    double phase = Hash.unit(key, 3);
+    return solid(
+        closed(0, 0, 1 + outset, sides, phase, key),
+        closed(1, 1, 1 + outset, sides, phase, key),
+        false,
+        0,
+        1,
+        facetting.error() - (depth - outset));
+  }
+
+  private Solid stub(int side, double farShare, long key, boolean twisted, TileGrid grid) {
+    double twist = twisted ? (0.1 + 0.8 * Hash.unit(key, 3)) * (side == 0 ? 1 : -1) : 0;
+    double scale = 1 - SHRINK * facetting.error() * Hash.unit(key, 2);
+    End near = opening(side, key, grid);
+    End far =
+        closed(
+            1 - side, farShare, scale, facetting.ringSides(), facetting.ringPhase() + twist, key);
+    return solid(
+        side == 0 ? near : far,
+        side == 0 ? far : near,
+        twisted,
+        share(side),
+        farShare,
+        stubSlack());
+  }
+
+  private double stubSlack() {
+    return (1 - SHRINK) * facetting.error() - depth(facetting.ringSides());
+  }
+
+  private static double depth(int sides) {
+    return 1 - Trig.cos(Math.PI / sides);
+  }
+
+  /** A closed end, pushed out a little so that flat ends which touch come to overlap. */
+  private End closed(int side, double share, double scale, int sides, double phase, long key) {
+    double radius = facetting.strut().radius(share);
+    double most = Math.min(facetting.error() / 2, Tolerances.KNOT_OUTSET);
+    double extension = most * radius * (0.3 + 0.7 * Hash.unit(key, side));
+    Vec3 centre =
+        facetting.strut().centre(share).plus(facetting.axis(), (2 * side - 1) * extension);
+    return End.closed(facetting.polygon(centre, radius * scale, sides, phase));
+  }
+
+  /**
+   * The span's ring. Walls must not cut that, so near a wall a copy is set back behind a collar.
+   */
+  private End opening(int side, long key, TileGrid grid) {
+    Capsule strut = facetting.strut();
+    double share = share(side);
+    boolean recessed =
+        grid.nearWall(placement.boxOf(strut.centre(share), 1.1 * strut.radius(share)));
+    if (recessed) {
+      double collar =
+          Tolerances.COLLAR * strut.radius(share) / strut.to().minus(strut.from()).length();
+      share += (1 - 2 * side) * collar * (0.5 + 0.3 * Hash.unit(key, 4 + side));
+    }
+    int span = partition.beside(piece, side);
+    long[] ids = new long[facetting.ringSides()];
+    Arrays.setAll(ids, k -> VertexIds.ring(span, 1 - side, k));
+    if (recessed) {
+      Arrays.setAll(ids, k -> VertexIds.recessed(ids[k]));
+    }
+    return new End(facetting.ring(share), ids);
+  }
+
+  private Solid solid(End bottom, End top, boolean twisted, double from, double to, double slack) {
+    Capsule strut = facetting.strut();
+    double radius = Math.min(strut.radius(from), strut.radius(to));
+    Gauge gauge = new Gauge(placement, radius, Math.min(slack, Tolerances.KNOT_OUTSET) * radius);
+    Vec3 anchor =
+        strut
+            .centre((from + to) / 2)
+            .plus(Hash.vector(facetting.key(), 0).across(facetting.axis()), radius / 4);
+    return new Solid(Polytope.frustum(bottom, top, twisted, gauge), anchor);
+  }
+}

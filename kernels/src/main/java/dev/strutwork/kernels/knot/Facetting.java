@@ -1,0 +1,68 @@
+package dev.strutwork.kernels.knot;
+
+import dev.strutwork.kernels.graph.Graph;
+import dev.strutwork.kernels.space.Capsule;
+import dev.strutwork.kernels.space.Circle;
+import dev.strutwork.kernels.space.Hash;
+import dev.strutwork.kernels.space.Resolution;
+import dev.strutwork.kernels.space.Tolerances;
+import dev.strutwork.kernels.space.Trig;
+import dev.strutwork.kernels.space.Vec3;
+
+/**
+ * How one strut is divided into facets within knots.
+ *
+ * @param error the chord error, as a share of the radius
+ * @param key of the strut's random numbers
+ */
+public record Facetting(Capsule strut, double error, long key) {
+  /** The share of the chord error that a ring's chords take; simplification may use the rest. */
+  private static final double RING_SHARE = 0.65;
+
+  public static Facetting of(Graph graph, int strut, Resolution resolution) {
+    Capsule beam = graph.capsule(strut);
+    double asked = resolution.asked(beam.largestRadius()) / beam.largestRadius();
+    double grains =
+        Math.max(
+            graph.placement().grain(beam.from(), beam.fromRadius()) / beam.fromRadius(),
+            graph.placement().grain(beam.to(), beam.toRadius()) / beam.toRadius());
+    double error =
+        Math.min(Math.max(asked, Tolerances.FINEST_CHORD * grains), Tolerances.COARSEST_CHORD);
+    long key =
+        Hash.with(
+            Hash.with(Hash.with(Hash.with(0, beam.from()), beam.to()), beam.fromRadius()),
+            beam.toRadius());
+    return new Facetting(beam, error, key);
+  }
+
+  /** The polygon where a span meets a knot, anticlockwise about the strut's direction. */
+  public Vec3[] ring(double share) {
+    return polygon(strut.centre(share), strut.radius(share), ringSides(), ringPhase());
+  }
+
+  int ringSides() {
+    return sides(RING_SHARE * error);
+  }
+
+  double ringPhase() {
+    return Hash.unit(key, -1);
+  }
+
+  static int sides(double depth) {
+    return Resolution.segments(Trig.TURN, Resolution.step(1, depth));
+  }
+
+  Vec3 axis() {
+    return strut.to().minus(strut.from()).unit();
+  }
+
+  /** A regular polygon across the strut, turned by {@code phase} sides. */
+  Vec3[] polygon(Vec3 centre, double radius, int sides, double phase) {
+    Circle circle = Circle.of(centre, axis(), radius);
+    Vec3[] points = new Vec3[sides];
+    for (int k = 0; k < sides; k++) {
+      points[k] = circle.point((k + phase) * Trig.TURN / sides);
+    }
+    return points;
+  }
+}

@@ -1,0 +1,177 @@
+package dev.strutwork.kernels.knot;
+
+import dev.strutwork.kernels.space.IntList;
+import dev.strutwork.kernels.space.Resolution;
+import dev.strutwork.kernels.space.VertexIds;
+import dev.strutwork.kernels.union.Patch;
+import dev.strutwork.kernels.work.Workers;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One knot meshed as a true union, in sheets: one for each tile, and one for the collars.
+ *
+ * <p>Every tile and every joint between tiles is verified. Where one fails, only the members at
+ * fault are facetted anew, and only their tiles are made again. A fault needs a coincidence at the
+ * scale of float32, so each round leaves far fewer, as in the algorithm of Moser and Tardos.
+ */
+public final class KnotMesh {
+  private static final int MOST_ROUNDS = 200;
+
+  /** Triangles. Patches past this are not kept, but made again when they are asked for. */
+  private static final long MOST_KEPT = 4_000_000;
+
+  private final int number;
+  private final KnotTiles tiles;
+  private final @Nullable Patch[] patches;
+  private final int[] firstVertex;
+  private final Stitching stitching;
+  private final Collars collars;
+
+  /**
+   * Some placed triangles.
+   *
+   * @param ids one a vertex, of which some may be unused
+   */
+  public record Sheet(float[] positions, long[] ids, int[] triangles) {}
+
+  /** Meshes the knot with a given number, on all threads. */
+  public KnotMesh(Partition partition, int number, Resolution resolution, Workers workers) {
+    this(partition, number, resolution, workers, MOST_KEPT);
+  }
+
+  KnotMesh(Partition partition, int number, Resolution resolution, Workers workers, long mostKept) {
+    this.number = number;
+    Knot knot = partition.knots().get(number);
+    tiles = new KnotTiles(partition, knot, resolution);
+    patches = new Patch[tiles.size()];
+    Patch[] fringes = new Patch[tiles.size()];
+    int[][] owners = new int[tiles.size()][];
+    int[] vertices = new int[tiles.size()];
+    AtomicLong room = new AtomicLong(mostKept);
+    BitSet atFault = new BitSet();
+    Stitching stitched = null;
+    Collars banded = null;
+    for (int round = 0; stitched == null || banded == null; round++) {
+      if (round == MOST_ROUNDS) {
+        throw failure(partition, Math.max(0, atFault.nextSetBit(0)));
+      }
+      tiles.redraw(atFault);
+      int[] due = due(round == 0, atFault);
+      atFault.clear();
+      workers.forEach(
+          due.length,
+          1,
+          i -> {
+            KnotTiles.Result result = tiles.unite(due[i]);
+            Patch patch = result.patch();
+            if (patch == null) {
+              synchronized (atFault) {
+                Arrays.stream(result.atFault()).forEach(atFault::set);
+              }
+              return;
+            }
+            boolean keep =
+                patches[due[i]] != null || room.addAndGet(-patch.triangles().length / 3) >= 0;
+            patches[due[i]] = keep ? patch : null;
+            fringes[due[i]] = Fringe.of(patch);
+            owners[due[i]] = result.owners();
+            vertices[due[i]] = patch.ringIds().length;
+          });
+      dev.strutwork.kernels.union.Stats.add("round" + Math.min(round, 9), due.length);
+      if (atFault.isEmpty()) {
+        stitched = new Stitching(List.of(fringes));
+        banded = new Collars(partition, resolution, List.of(fringes));
+        blameSeams(stitched.unmatched(), owners, atFault);
+        Arrays.stream(banded.atFault())
+            .forEach(piece -> atFault.set(Arrays.binarySearch(knot.stretches(), piece)));
+        stitched = atFault.isEmpty() ? stitched : null;
+      }
+    }
+    stitching = stitched;
+    collars = banded;
+    firstVertex = new int[tiles.size() + 1];
+    firstVertex[0] = stitching.sharedCount();
+    for (int tile = 0; tile < tiles.size(); tile++) {
+      firstVertex[tile + 1] = firstVertex[tile] + vertices[tile];
+    }
+  }
+
+  private int[] due(boolean all, BitSet redrawn) {
+    IntList due = new IntList();
+    for (int tile = 0; tile < tiles.size(); tile++) {
+      if (all || Arrays.stream(tiles.members(tile)).anyMatch(redrawn::get)) {
+        due.add(tile);
+      }
+    }
+    return due.toArray();
+  }
+
+  /** A seam edge on the clipping surface has no polytope, so all of its tile's are blamed. */
+  private static void blameSeams(IntList unmatched, int[][] owners, BitSet atFault) {
+    for (int i = 0; i < unmatched.size(); i += 2) {
+      if (unmatched.get(i + 1) >= 0) {
+        atFault.set(owners[unmatched.get(i)][unmatched.get(i + 1)]);
+      }
+    }
+    if (!unmatched.isEmpty() && atFault.isEmpty()) {
+      Arrays.stream(owners[unmatched.get(0)]).forEach(atFault::set);
+    }
+  }
+
+  private RuntimeException failure(Partition partition, int member) {
+    Member culprit = tiles.member(member);
+    return new IllegalStateException(
+        culprit.name()
+            + ": no valid float32 mesh was found for the knot near "
+            + partition.graph().placement().apply(culprit.capsule().centre(0.5))
+            + " in "
+            + MOST_ROUNDS
+            + " attempts; try another chord error, or move the part nearer to the origin");
+  }
+
+  public int sheets() {
+    return tiles.size() + 1;
+  }
+
+  /** One of the sheets. Any thread may ask. */
+  public Sheet sheet(int index) {
+    boolean isTile = index < tiles.size();
+    Patch patch =
+        !isTile
+            ? collars.patch()
+            : patches[index] != null ? patches[index] : tiles.unite(index).patch();
+    Objects.requireNonNull(patch, "a tile that was made once is made again");
+    long[] ids = new long[patch.ringIds().length];
+    for (int vertex = 0; vertex < ids.length; vertex++) {
+      long ring = patch.ringIds()[vertex];
+      int shared = tiles.size() > 1 ? stitching.sharedNumber(patch.positions(), vertex) : -1;
+      ids[vertex] =
+          ring != 0 && !VertexIds.isRecessed(ring)
+              ? ring
+              : VertexIds.knot(number, shared >= 0 ? shared : firstVertex[index] + vertex);
+    }
+    int[] all = patch.triangles();
+    IntList kept = new IntList(all.length);
+    for (int c = 0; c < all.length; c += 3) {
+      if (!isTile || !stitching.isSpurious(index, patch.shellOf()[all[c]])) {
+        kept.add(all[c], all[c + 1], all[c + 2]);
+      }
+    }
+    return new Sheet(patch.positions(), ids, kept.toArray());
+  }
+
+  /** The crumbs of clipping, thinner than the chord error, that were left out. */
+  public int dust() {
+    return stitching.dust();
+  }
+
+  /** The thin cavities that were filled. */
+  public int voids() {
+    return stitching.voids();
+  }
+}

@@ -1,0 +1,162 @@
+package dev.strutwork.kernels.knot;
+
+import dev.strutwork.kernels.graph.ClipSurface;
+import dev.strutwork.kernels.graph.Graph;
+import dev.strutwork.kernels.space.Box;
+import dev.strutwork.kernels.space.BoxTree;
+import dev.strutwork.kernels.space.Capsule;
+import dev.strutwork.kernels.space.IntList;
+import dev.strutwork.kernels.space.Placement;
+import dev.strutwork.kernels.space.Resolution;
+import dev.strutwork.kernels.space.Tolerances;
+import dev.strutwork.kernels.space.Vec3;
+import dev.strutwork.kernels.union.Patch;
+import dev.strutwork.kernels.union.TileUnion;
+import dev.strutwork.kernels.union.TileUnion.Job;
+import dev.strutwork.kernels.union.TileUnion.Solid;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One knot's members, shared out among tiles. A tile's patch depends only on its own members and on
+ * how often each has been facetted anew, so it can be made again at any time, on any thread.
+ */
+final class KnotTiles {
+  private final List<Member> members = new ArrayList<>();
+  private final int[] attempts;
+  private final Placement placement;
+  private final @Nullable ClipSurface clip;
+  private final TileGrid grid;
+  private final List<Tile> tiles = new ArrayList<>();
+  private final Vec3 origin;
+
+  private record Tile(@Nullable Box box, int[] members) {}
+
+  /**
+   * A tile's patch, if it could be made.
+   *
+   * @param atFault otherwise, the members to facet anew
+   * @param owners the member behind each of the tile's polytopes
+   */
+  record Result(@Nullable Patch patch, int[] atFault, int[] owners) {}
+
+  KnotTiles(Partition partition, Knot knot, Resolution resolution) {
+    Graph graph = partition.graph();
+    placement = graph.placement();
+    clip = knot.clipped() ? graph.clip() : null;
+    for (int piece : knot.stretches()) {
+      members.add(new Beam(partition, piece, resolution));
+    }
+    for (int node : knot.nodes()) {
+      if (graph.ball(node) > 0) {
+        members.add(new Ball(graph, node, Ball.WHOLE, resolution));
+      }
+      for (int slot = 0; slot < graph.degree(node); slot++) {
+        if (graph.hasHalfBall(graph.end(node, slot))) {
+          members.add(new Ball(graph, node, graph.end(node, slot), resolution));
+        }
+      }
+    }
+    attempts = new int[members.size()];
+    Box[] boxes = new Box[members.size()];
+    int[] facets = new int[boxes.length];
+    double radii = 0;
+    for (int i = 0; i < boxes.length; i++) {
+      Capsule placed = placed(i);
+      boxes[i] = placed.box();
+      facets[i] = members.get(i).facets();
+      radii += placed.largestRadius();
+    }
+    origin = boxes.length == 0 ? Vec3.ZERO : boxes[0].centre();
+    grid = TileGrid.over(boxes, facets, radii / boxes.length);
+    shareOut(boxes);
+  }
+
+  /** Holds a member's polytopes, on the build plate. */
+  private Capsule placed(int member) {
+    Capsule own = members.get(member).capsule();
+    return new Capsule(
+            placement.apply(own.from()),
+            placement.apply(own.to()),
+            own.fromRadius(),
+            own.toRadius())
+        .thickened(placement.mostStretch() * (1 + Tolerances.CLEARANCE));
+  }
+
+  private void shareOut(Box[] boxes) {
+    if (grid.size() == 1) {
+      int[] all = new int[boxes.length];
+      Arrays.setAll(all, i -> i);
+      tiles.add(new Tile(null, all));
+      return;
+    }
+    float[] flat = new float[6 * grid.size()];
+    IntList[] lists = new IntList[grid.size()];
+    for (int tile = 0; tile < lists.length; tile++) {
+      Objects.requireNonNull(grid.box(tile)).store(flat, tile);
+      lists[tile] = new IntList();
+    }
+    BoxTree tree = new BoxTree(flat, lists.length);
+    IntList found = new IntList();
+    for (int member = 0; member < boxes.length; member++) {
+      Capsule placed = placed(member);
+      found.clear();
+      tree.searchSegment(placed.from(), placed.to(), placed.largestRadius(), found);
+      for (int i = 0; i < found.size(); i++) {
+        lists[found.get(i)].add(member);
+      }
+    }
+    for (int tile = 0; tile < lists.length; tile++) {
+      if (!lists[tile].isEmpty()) {
+        tiles.add(new Tile(grid.box(tile), lists[tile].toArray()));
+      }
+    }
+  }
+
+  /** The number of tiles that hold anything. */
+  int size() {
+    return members.isEmpty() ? 0 : tiles.size();
+  }
+
+  int[] members(int tile) {
+    return tiles.get(tile).members();
+  }
+
+  Member member(int member) {
+    return members.get(member);
+  }
+
+  /** Has some members facetted anew. No tile may be in the making. */
+  void redraw(BitSet chosen) {
+    chosen.stream().forEach(member -> attempts[member]++);
+  }
+
+  Result unite(int index) {
+    Tile tile = tiles.get(index);
+    List<Solid> solids = new ArrayList<>();
+    IntList owners = new IntList();
+    IntList near = new IntList();
+    for (int member : tile.members()) {
+      members.get(member).facet(attempts[member], grid, solids);
+      while (owners.size() < solids.size()) {
+        owners.add(member);
+      }
+      if (clip != null) {
+        Capsule own = members.get(member).capsule();
+        clip.near(own.from(), own.to(), own.largestRadius() * (1 + Tolerances.CLEARANCE), near);
+      }
+    }
+    int[] clipTriangles =
+        near.isEmpty() ? new int[0] : Arrays.stream(near.toArray()).sorted().distinct().toArray();
+    TileUnion.Outcome outcome =
+        TileUnion.of(new Job(solids, placement, clip, clipTriangles, tile.box(), origin));
+    return new Result(
+        outcome.patch(),
+        Arrays.stream(outcome.atFault()).map(owners::get).toArray(),
+        owners.toArray());
+  }
+}

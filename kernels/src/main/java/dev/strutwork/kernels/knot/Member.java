@@ -1,0 +1,24 @@
+package dev.strutwork.kernels.knot;
+
+import dev.strutwork.kernels.space.Capsule;
+import dev.strutwork.kernels.union.TileUnion.Solid;
+import java.util.List;
+
+/** One convex body of a knot. */
+sealed interface Member permits Beam, Ball {
+
+  /** Holds the body, in the lattice's frame. */
+  Capsule capsule();
+
+  /** Roughly the number of its facets. */
+  int facets();
+
+  /** What to call it in a message. */
+  String name();
+
+  /**
+   * Appends its polytopes. They are turned, scaled and lengthened at random within the chord error,
+   * so that they are in general position with all others; each {@code attempt} draws anew.
+   */
+  void facet(int attempt, TileGrid grid, List<Solid> out);
+}

@@ -1,0 +1,152 @@
+package dev.strutwork.kernels.mesh;
+
+import dev.strutwork.kernels.brep.PartKind;
+import dev.strutwork.kernels.space.Box;
+import dev.strutwork.kernels.space.IntList;
+import dev.strutwork.kernels.space.Placement;
+import dev.strutwork.kernels.space.Triangle;
+import dev.strutwork.kernels.space.Vec3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Triangles on their way into batches. It places and rounds points of the lattice's frame. */
+final class Draft {
+  /** Even if no two share a vertex, this many triangles stay under 4 MiB on the wire. */
+  private static final int MOST_TRIANGLES = 40_000;
+
+  private final Placement placement;
+  private float[] positions = new float[3 << 12];
+  private long[] ids = new long[1 << 12];
+  private int vertices;
+  private final IntList triangles = new IntList(3 << 13);
+  private final List<PartKind> runKinds = new ArrayList<>();
+  private final IntList runParts = new IntList();
+  private final IntList runEnds = new IntList();
+
+  Draft(Placement placement) {
+    this.placement = placement;
+  }
+
+  int vertexCount() {
+    return vertices;
+  }
+
+  /** Adds a point of the lattice's frame, and returns its index. */
+  int vertex(long id, Vec3 point) {
+    return placedVertex(id, placement.apply(point));
+  }
+
+  int placedVertex(long id, Vec3 point) {
+    if (vertices == ids.length) {
+      ids = Arrays.copyOf(ids, 2 * vertices);
+      positions = Arrays.copyOf(positions, 6 * vertices);
+    }
+    ids[vertices] = id;
+    positions[3 * vertices] = (float) point.x();
+    positions[3 * vertices + 1] = (float) point.y();
+    positions[3 * vertices + 2] = (float) point.z();
+    return vertices++;
+  }
+
+  /** Adds points whose ids are consecutive. */
+  Ring ring(long firstId, Vec3[] points) {
+    int first = vertices;
+    for (int k = 0; k < points.length; k++) {
+      vertex(firstId + k, points[k]);
+    }
+    return new Ring(points, first, 1);
+  }
+
+  /** Adds a triangle that is anticlockwise in the lattice's frame. */
+  void triangle(int a, int b, int c) {
+    placedTriangle(a, placement.mirrors() ? c : b, placement.mirrors() ? b : c);
+  }
+
+  void placedTriangle(int a, int b, int c) {
+    triangles.add(a, b, c);
+  }
+
+  Vec3 placed(int vertex) {
+    return Vec3.at(positions, vertex);
+  }
+
+  /** How far a placed point lies behind such a triangle as rounded, times twice its area. */
+  double behind(int a, int b, int c, Vec3 point) {
+    Vec3 corner = placed(a);
+    double volume = placed(b).minus(corner).cross(placed(c).minus(corner)).dot(corner.minus(point));
+    return placement.mirrors() ? -volume : volume;
+  }
+
+  /** Gives the triangles since the last call to one part. */
+  void endRun(PartKind kind, int part) {
+    runKinds.add(kind);
+    runParts.add(part);
+    runEnds.add(triangles.size() / 3);
+  }
+
+  /** The triangles that touch a region, in batches that hold only the vertices they use. */
+  List<TriangleBatch> batches(Box region) {
+    List<TriangleBatch> batches = new ArrayList<>();
+    boolean all = region.equals(Box.ALL);
+    int[] renumbered = new int[vertices];
+    int run = 0;
+    for (int t = 0, count = triangles.size() / 3; t < count; ) {
+      Arrays.fill(renumbered, -1);
+      IntList used = new IntList(vertices);
+      IntList corners = new IntList(3 * Math.min(count - t, MOST_TRIANGLES));
+      List<PartKind> kinds = new ArrayList<>();
+      IntList parts = new IntList();
+      IntList lengths = new IntList();
+      while (t < count && corners.size() < 3 * MOST_TRIANGLES) {
+        int before = corners.size();
+        for (; t < runEnds.get(run) && corners.size() < 3 * MOST_TRIANGLES; t++) {
+          if (all || touches(t, region)) {
+            for (int c = 3 * t; c < 3 * t + 3; c++) {
+              int vertex = triangles.get(c);
+              if (renumbered[vertex] < 0) {
+                renumbered[vertex] = used.size();
+                used.add(vertex);
+              }
+              corners.add(renumbered[vertex]);
+            }
+          }
+        }
+        if (corners.size() > before) {
+          kinds.add(runKinds.get(run));
+          parts.add(runParts.get(run));
+          lengths.add((corners.size() - before) / 3);
+        }
+        run += t == runEnds.get(run) ? 1 : 0;
+      }
+      if (!corners.isEmpty()) {
+        batches.add(batch(used, corners, kinds, parts, lengths));
+      }
+    }
+    return batches;
+  }
+
+  private boolean touches(int t, Box region) {
+    return new Triangle(
+            placed(triangles.get(3 * t)),
+            placed(triangles.get(3 * t + 1)),
+            placed(triangles.get(3 * t + 2)))
+        .box()
+        .touches(region);
+  }
+
+  private TriangleBatch batch(
+      IntList used, IntList corners, List<PartKind> kinds, IntList parts, IntList lengths) {
+    float[] xyz = new float[3 * used.size()];
+    long[] own = new long[used.size()];
+    for (int i = 0; i < own.length; i++) {
+      int vertex = used.get(i);
+      own[i] = ids[vertex];
+      xyz[3 * i] = positions[3 * vertex];
+      xyz[3 * i + 1] = positions[3 * vertex + 1];
+      xyz[3 * i + 2] = positions[3 * vertex + 2];
+    }
+    return new TriangleBatch(
+        xyz, own, corners.toArray(), kinds, parts.toArray(), lengths.toArray());
+  }
+}

@@ -1,0 +1,167 @@
+package dev.strutwork.kernels.mesh;
+
+import dev.strutwork.kernels.brep.Rim;
+import dev.strutwork.kernels.graph.Graph;
+import dev.strutwork.kernels.knot.Facetting;
+import dev.strutwork.kernels.knot.KnotMesh.Sheet;
+import dev.strutwork.kernels.knot.Partition;
+import dev.strutwork.kernels.node.NodeCell;
+import dev.strutwork.kernels.node.Topology;
+import dev.strutwork.kernels.space.Circle;
+import dev.strutwork.kernels.space.Resolution;
+import dev.strutwork.kernels.space.Trig;
+import dev.strutwork.kernels.space.Vec3;
+import dev.strutwork.kernels.space.VertexIds;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Triangulates parts into one draft, in which those that meet share the vertices of their rim. */
+final class PartMesher {
+  private final Partition partition;
+  private final Graph graph;
+  private final Resolution resolution;
+  private final Draft draft;
+  private final Map<Integer, Ring> rings = new HashMap<>();
+  private final Map<Integer, Subdivision> subdivisions = new HashMap<>();
+
+  /** The vertices that the cell at hand has of its own so far. */
+  private int cellVertices;
+
+  PartMesher(Partition partition, Resolution resolution, Draft draft) {
+    this.partition = partition;
+    this.graph = partition.graph();
+    this.resolution = resolution;
+    this.draft = draft;
+  }
+
+  private Subdivision subdivision(int node, NodeCell cell) {
+    return subdivisions.computeIfAbsent(
+        node, key -> new Subdivision(cell, graph.position(node), resolution));
+  }
+
+  private Ring ring(Rim rim) {
+    return rings.computeIfAbsent(
+        2 * rim.span() + rim.side(),
+        key -> {
+          NodeCell cell = rim.cell();
+          Vec3[] points =
+              cell != null
+                  ? subdivision(rim.node(), cell).polygon(rim.circle())
+                  : Facetting.of(graph, partition.strut(rim.span()), resolution)
+                      .ring(rim.share(partition));
+          return draft.ring(VertexIds.ring(rim.span(), rim.side(), 0), points);
+        });
+  }
+
+  void addSpan(int span) {
+    Rim far = Rim.of(partition, span, 1);
+    Ring bottom = ring(Rim.of(partition, span, 0));
+    bottom.joinTo(
+        far.reversed() ? ring(far).reversed() : ring(far),
+        graph.direction(2 * partition.strut(span)),
+        draft);
+  }
+
+  void addSheet(Sheet sheet) {
+    int[] indices = new int[sheet.ids().length];
+    for (int vertex = 0; vertex < indices.length; vertex++) {
+      long id = sheet.ids()[vertex];
+      indices[vertex] =
+          VertexIds.isRing(id)
+              ? ring(Rim.of(partition, VertexIds.ringSpan(id), VertexIds.ringSide(id)))
+                  .vertex(VertexIds.ringVertex(id))
+              : draft.placedVertex(id, Vec3.at(sheet.positions(), vertex));
+    }
+    int[] corners = sheet.triangles();
+    for (int c = 0; c < corners.length; c += 3) {
+      draft.placedTriangle(indices[corners[c]], indices[corners[c + 1]], indices[corners[c + 2]]);
+    }
+  }
+
+  void addCell(int node, NodeCell cell) {
+    Subdivision subdivision = subdivision(node, cell);
+    Topology topology = cell.topology();
+    cellVertices = 0;
+    int[][] arcs = new int[topology.corners()][];
+    for (int circle = 0; circle < cell.circleCount(); circle++) {
+      Ring ring =
+          circle < cell.degree()
+              ? ring(Rim.atCell(partition, node, circle))
+              : ownRing(node, subdivision.polygon(circle));
+      for (int arc = topology.firstCorner(circle), at = 0;
+          at < ring.size();
+          arc = topology.following(arc)) {
+        arcs[arc] = new int[subdivision.segments(arc) + 1];
+        for (int k = 0; k < arcs[arc].length; k++) {
+          arcs[arc][k] = ring.vertex(at + k);
+        }
+        at += arcs[arc].length - 1;
+      }
+      if (cell.capped(circle)) {
+        addCap(node, cell, circle, ring);
+      }
+    }
+    Vec3 centre = graph.placement().apply(graph.position(node));
+    boolean starShaped = true;
+    for (int h = 0; h < 3 * topology.triangles(); h += 3) {
+      starShaped &= draft.behind(arcs[h][0], arcs[h + 1][0], arcs[h + 2][0], centre) > 0;
+      draft.triangle(arcs[h][0], arcs[h + 1][0], arcs[h + 2][0]);
+    }
+    for (int arc = 0; arc < arcs.length; arc++) {
+      if (arc < topology.mate(arc)) {
+        starShaped &=
+            new Strip(draft, centre, arcs[arc], backward(arcs[topology.mate(arc)])).triangulate();
+      }
+    }
+    if (!starShaped) {
+      throw new IllegalStateException(
+          "node "
+              + graph.nodeNumber(node)
+              + ": its cell at "
+              + centre
+              + " is not valid once rounded; use exact nodes");
+    }
+  }
+
+  private static int[] backward(int[] vertices) {
+    int[] reversed = new int[vertices.length];
+    for (int k = 0; k < vertices.length; k++) {
+      reversed[k] = vertices[vertices.length - 1 - k];
+    }
+    return reversed;
+  }
+
+  private Ring ownRing(int node, Vec3[] points) {
+    cellVertices += points.length;
+    return draft.ring(VertexIds.cell(node, cellVertices - points.length), points);
+  }
+
+  /** Closes a circle with a disc, or with bands of the node's sphere between parallel rings. */
+  private void addCap(int node, NodeCell cell, int circle, Ring rim) {
+    boolean behind = cell.degree() == 1;
+    Vec3 axis = cell.circle(circle).axis().times(behind ? -1 : 1);
+    Vec3 centre = graph.position(node);
+    Ring ring = behind ? rim.reversed() : rim;
+    double ball = cell.ball();
+    if (ball > 0) {
+      double sag = resolution.allowance(centre, ball) / 2;
+      double opening =
+          Trig.atan2(cell.radius(circle), behind ? -cell.cut(circle) : cell.cut(circle));
+      int bands = Resolution.segments(opening, Resolution.step(ball, sag));
+      for (int band = bands - 1; band > 0; band--) {
+        double polar = opening * band / bands;
+        Circle parallel =
+            Circle.of(centre.plus(axis, ball * Trig.cos(polar)), axis, ball * Trig.sin(polar));
+        Vec3[] points =
+            new Vec3[Resolution.segments(Trig.TURN, Resolution.step(parallel.radius(), sag))];
+        for (int k = 0; k < points.length; k++) {
+          points[k] = parallel.point((k + band / 2.0) * Trig.TURN / points.length);
+        }
+        Ring next = ownRing(node, points);
+        ring.joinTo(next, axis, draft);
+        ring = next;
+      }
+    }
+    ring.joinTo(draft.vertex(VertexIds.cell(node, cellVertices++), centre.plus(axis, ball)), draft);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.strutwork.kernels.mesh;
+
+import dev.strutwork.kernels.space.Box;
+import dev.strutwork.kernels.space.Vec3;
+
+/** The measures of some triangles. Volumes add up if they are taken about one origin. */
+record Tally(long triangles, double volume, double area, Box bounds) {
+  static final Tally NOTHING = new Tally(0, 0, 0, Box.EMPTY);
+
+  static Tally of(TriangleBatch batch, Vec3 origin) {
+    float[] xyz = batch.positions();
+    int[] corners = batch.triangles();
+    double volume = 0;
+    double area = 0;
+    for (int c = 0; c < corners.length; c += 3) {
+      Vec3 a = Vec3.at(xyz, corners[c]);
+      Vec3 normal =
+          Vec3.at(xyz, corners[c + 1]).minus(a).cross(Vec3.at(xyz, corners[c + 2]).minus(a));
+      volume += normal.dot(a.minus(origin));
+      area += normal.length();
+    }
+    float[] ends = {xyz[0], xyz[1], xyz[2], xyz[0], xyz[1], xyz[2]};
+    for (int i = 0; i < xyz.length; i += 3) {
+      for (int axis = 0; axis < 3; axis++) {
+        if (xyz[i + axis] < ends[axis]) {
+          ends[axis] = xyz[i + axis];
+        } else if (xyz[i + axis] > ends[3 + axis]) {
+          ends[3 + axis] = xyz[i + axis];
+        }
+      }
+    }
+    return new Tally(
+        corners.length / 3, volume / 6, area / 2, new Box(Vec3.at(ends, 0), Vec3.at(ends, 1)));
+  }
+
+  Tally plus(Tally other) {
+    return new Tally(
+        triangles + other.triangles,
+        volume + other.volume,
+        area + other.area,
+        bounds.union(other.bounds));
+  }
+}

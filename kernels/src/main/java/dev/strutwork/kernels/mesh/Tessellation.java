@@ -1,0 +1,197 @@
+package dev.strutwork.kernels.mesh;
+
+import dev.strutwork.kernels.brep.PartKind;
+import dev.strutwork.kernels.brep.Parts;
+import dev.strutwork.kernels.graph.Graph;
+import dev.strutwork.kernels.knot.KnotMesh;
+import dev.strutwork.kernels.space.Box;
+import dev.strutwork.kernels.space.ChordError;
+import dev.strutwork.kernels.space.Resolution;
+import dev.strutwork.kernels.space.Tolerances;
+import dev.strutwork.kernels.work.BadInputException;
+import dev.strutwork.kernels.work.Workers;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * A solid's triangles at one chord error, made on all threads a little ahead of the reader. The
+ * batches do not depend on the number of threads. The measures are whole once it is drained.
+ */
+public final class Tessellation implements Iterator<TriangleBatch> {
+  /** About this many triangles make one task. */
+  private static final int TASK = 32_000;
+
+  /** A knot with more sheets than this is streamed sheet by sheet. */
+  private static final int FEW_SHEETS = 2;
+
+  private final Parts parts;
+  private final Resolution resolution;
+  private final Box region;
+  private final Workers workers;
+  private final Iterator<Measured> batches;
+  private final List<String> warnings = new ArrayList<>();
+  private final AtomicLong dust = new AtomicLong();
+  private final AtomicLong voids = new AtomicLong();
+  private final AtomicLong done = new AtomicLong();
+  private Tally tally = Tally.NOTHING;
+
+  private record Measured(TriangleBatch batch, Tally tally) {}
+
+  /**
+   * Starts on the triangles whose bounds touch a region.
+   *
+   * @throws BadInputException if the chord error is too fine for the lattice
+   */
+  public Tessellation(Parts parts, ChordError chordError, Box region, Workers workers) {
+    this.parts = parts;
+    this.region = region;
+    this.workers = workers;
+    Graph graph = parts.partition().graph();
+    resolution = new Resolution(chordError, graph.placement());
+    double share = checkChordError(graph);
+    long ring = (long) (Math.PI / Math.sqrt(2 * share)) + 4;
+    int[] runs = parts.runs(part -> ring * weight(part), TASK);
+    batches =
+        Workers.flatten(workers.inOrder(runs.length - 1, run -> mesh(runs[run], runs[run + 1])));
+  }
+
+  /** Returns the smallest share of a radius that the chord error is. */
+  private double checkChordError(Graph graph) {
+    double least = 1;
+    int coarsened = 0;
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      double radius = graph.largestRadius(node);
+      double asked = resolution.asked(radius);
+      if (!resolution.chordError().relative() && asked < ChordError.FINEST * radius * (1 - 1e-9)) {
+        throw new BadInputException(
+            String.format(
+                Locale.ROOT,
+                "chord error is %s mm, but the radius at node %d is %.4g mm; it must be at least 0.01%% of that",
+                resolution.chordError().value(),
+                graph.nodeNumber(node),
+                radius * graph.placement().mostStretch()));
+      }
+      coarsened +=
+          asked < Tolerances.FINEST_CHORD * graph.placement().grain(graph.position(node), radius)
+              ? 1
+              : 0;
+      least = asked < least * radius ? asked / radius : least;
+    }
+    if (coarsened > 0) {
+      warnings.add(
+          "at "
+              + coarsened
+              + " nodes the chord error is finer than float32 can show so far from the origin, and was raised");
+    }
+    return least;
+  }
+
+  /** A part's cost, in rings of triangles. */
+  private long weight(int part) {
+    return switch (parts.kind(part)) {
+      case SPAN -> 2;
+      case NODE_CELL -> parts.cell(part).circleCount() + 2;
+      case KNOT -> 4L * (parts.knot(part).stretches().length + parts.knot(part).nodes().length);
+    };
+  }
+
+  private Iterator<Measured> mesh(int from, int to) {
+    List<Iterator<Measured>> results = new ArrayList<>();
+    Draft draft = new Draft(resolution.placement());
+    PartMesher mesher = new PartMesher(parts.partition(), resolution, draft);
+    boolean all = region.equals(Box.ALL);
+    for (int part = from; part < to; part++) {
+      if (all || parts.box(part).touches(region)) {
+        switch (parts.kind(part)) {
+          case SPAN -> mesher.addSpan(parts.index(part));
+          case NODE_CELL -> mesher.addCell(parts.index(part), parts.cell(part));
+          case KNOT -> addKnot(parts.index(part), mesher, results);
+        }
+        draft.endRun(parts.kind(part), parts.number(part));
+      }
+    }
+    results.add(0, measured(draft));
+    workers.monitor().progress("mesh", done.addAndGet(to - from), parts.size());
+    return Workers.flatten(results.iterator());
+  }
+
+  private void addKnot(int number, PartMesher mesher, List<Iterator<Measured>> streamed) {
+    KnotMesh knot = new KnotMesh(parts.partition(), number, resolution, workers);
+    dust.addAndGet(knot.dust());
+    voids.addAndGet(knot.voids());
+    if (knot.sheets() <= FEW_SHEETS) {
+      for (int sheet = 0; sheet < knot.sheets(); sheet++) {
+        mesher.addSheet(knot.sheet(sheet));
+      }
+      return;
+    }
+    streamed.add(
+        Workers.flatten(
+            workers.inOrder(
+                knot.sheets(),
+                sheet -> {
+                  Draft draft = new Draft(resolution.placement());
+                  new PartMesher(parts.partition(), resolution, draft).addSheet(knot.sheet(sheet));
+                  draft.endRun(PartKind.KNOT, number);
+                  return measured(draft);
+                })));
+  }
+
+  private Iterator<Measured> measured(Draft draft) {
+    return draft.batches(region).stream()
+        .map(batch -> new Measured(batch, Tally.of(batch, parts.bounds().centre())))
+        .toList()
+        .iterator();
+  }
+
+  @Override
+  public boolean hasNext() {
+    return batches.hasNext();
+  }
+
+  @Override
+  public TriangleBatch next() {
+    Measured next = batches.next();
+    tally = tally.plus(next.tally());
+    return next.batch();
+  }
+
+  public long triangles() {
+    return tally.triangles();
+  }
+
+  /** The enclosed volume; it means nothing if a region left the mesh open. */
+  public double volume() {
+    return tally.volume();
+  }
+
+  public double area() {
+    return tally.area();
+  }
+
+  public Box bounds() {
+    return tally.bounds();
+  }
+
+  /** What the user should know, a sentence each. */
+  public List<String> warnings() {
+    List<String> all = new ArrayList<>(warnings);
+    if (dust.get() > 0) {
+      all.add(
+          "clipping left "
+              + dust.get()
+              + " loose crumbs thinner than the chord error, which are left out");
+    }
+    if (voids.get() > 0) {
+      all.add(voids.get() + " closed cavities thinner than a tenth of a radius were filled");
+    }
+    if (triangles() == 0 && region.equals(Box.ALL)) {
+      all.add(
+          "the mesh is empty: clipping removes the whole lattice, or its struts have no volume");
+    }
+    return all;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.strutwork.kernels.union;
+
+import dev.strutwork.kernels.space.IntList;
+import dev.strutwork.kernels.space.Vec3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Links a skeleton's edges into loops, face by face, and triangulates what shows of each face. */
+final class Facets {
+  /** Three vertices a triangle. */
+  final IntList triangles = new IntList();
+
+  /** The face that each triangle lies in. */
+  final IntList faces = new IntList();
+
+  /** The faces whose edges form no polygon, because the scene is not in general position. */
+  final IntList broken = new IntList();
+
+  private final Scene scene;
+  private final Skeleton skeleton;
+  private final int[] following;
+  private final double[] plane;
+  private final EarClipping ears;
+  private final List<int[]> loops = new ArrayList<>();
+  private final IntList loop = new IntList();
+
+  Facets(Scene scene, Skeleton skeleton) {
+    this.scene = scene;
+    this.skeleton = skeleton;
+    following = new int[skeleton.vertexCount()];
+    Arrays.fill(following, -1);
+    plane = new double[2 * skeleton.vertexCount()];
+    ears = new EarClipping(plane);
+    IntList edges = skeleton.edges();
+    int[] latest = new int[scene.faceCount()];
+    Arrays.fill(latest, -1);
+    int[] earlier = new int[edges.size() / 3];
+    for (int edge = 0; edge < earlier.length; edge++) {
+      earlier[edge] = latest[edges.get(3 * edge)];
+      latest[edges.get(3 * edge)] = edge;
+    }
+    for (int face = 0; face < latest.length; face++) {
+      if (latest[face] >= 0 && !(link(face, latest[face], earlier) && triangulate())) {
+        broken.add(face);
+      }
+      while (3 * faces.size() < triangles.size()) {
+        faces.add(face);
+      }
+    }
+  }
+
+  /** Finds a face's loops, and their coordinates in its plane; false if they do not close. */
+  private boolean link(int face, int lastEdge, int[] earlier) {
+    IntList edges = skeleton.edges();
+    Vec3 u = scene.normal(face).perpendicular();
+    Vec3 v = scene.normal(face).cross(u);
+    Vec3 origin = skeleton.point(edges.get(3 * lastEdge + 1));
+    boolean closed = true;
+    for (int edge = lastEdge; edge >= 0; edge = earlier[edge]) {
+      int from = edges.get(3 * edge + 1);
+      closed &= following[from] < 0;
+      following[from] = edges.get(3 * edge + 2);
+      Vec3 offset = skeleton.point(from).minus(origin);
+      plane[2 * from] = offset.dot(u);
+      plane[2 * from + 1] = offset.dot(v);
+      closed &= Double.isFinite(plane[2 * from]);
+    }
+    loops.clear();
+    for (int edge = lastEdge; edge >= 0; edge = earlier[edge]) {
+      int start = edges.get(3 * edge + 1);
+      int vertex = start;
+      loop.clear();
+      while (following[vertex] >= 0) {
+        loop.add(vertex);
+        int next = following[vertex];
+        following[vertex] = -1;
+        vertex = next;
+      }
+      if (!loop.isEmpty()) {
+        closed &= vertex == start && loop.size() >= 3;
+        loops.add(loop.toArray());
+      }
+    }
+    return closed;
+  }
+
+  private boolean triangulate() {
+    List<int[]> outlines = loops.size() == 1 ? loops : Holes.joined(loops, plane);
+    if (outlines.isEmpty()) {
+      return false;
+    }
+    for (int[] outline : outlines) {
+      ears.triangulate(outline, triangles);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.strutwork.kernels.union;
+
+import dev.strutwork.kernels.space.Box;
+import dev.strutwork.kernels.space.Vec3;
+import dev.strutwork.kernels.space.VertexIds;
+
+/**
+ * A skeleton's vertices in float32. A vertex on a wall lies exactly in it, and any other strictly
+ * inside the tile, so that two tiles can meet only along their seam.
+ */
+final class Rounding {
+  final float[] positions;
+
+  /** The spacing of float32 at each vertex. */
+  final float[] grains;
+
+  final byte[] walls;
+  final long[] ringIds;
+
+  Rounding(Scene scene, Skeleton skeleton) {
+    int count = skeleton.vertexCount();
+    positions = new float[3 * count];
+    grains = new float[count];
+    walls = new byte[count];
+    ringIds = new long[count];
+    Box tile = scene.tile;
+    for (int vertex = 0; vertex < count; vertex++) {
+      Vec3 point = skeleton.point(vertex);
+      walls[vertex] = (byte) skeleton.walls(vertex);
+      ringIds[vertex] = skeleton.ringId(vertex);
+      for (int axis = 0; axis < 3; axis++) {
+        float value = (float) point.get(axis);
+        if (tile != null) {
+          value =
+              within(
+                  value,
+                  (float) tile.min().get(axis),
+                  (float) tile.max().get(axis),
+                  walls[vertex] >> 2 * axis);
+        }
+        positions[3 * vertex + axis] = value;
+      }
+      grains[vertex] = Math.ulp((float) point(vertex).maxAbs());
+    }
+  }
+
+  private static float within(float value, float low, float high, int wallBits) {
+    if ((wallBits & 3) != 0) {
+      return (wallBits & 1) != 0 ? low : high;
+    }
+    return value <= low ? Math.nextUp(low) : value >= high ? Math.nextDown(high) : value;
+  }
+
+  Vec3 point(int vertex) {
+    return Vec3.at(positions, vertex);
+  }
+
+  /** Whether a vertex is shared with a span or another tile, and so must stay. */
+  boolean shared(int vertex) {
+    return walls[vertex] != 0 || ringIds[vertex] != 0;
+  }
+
+  /** Whether an edge between two vertices would lie in a wall or across the opening to a span. */
+  boolean onBorder(int a, int b) {
+    return (walls[a] & walls[b]) != 0
+        || (ringIds[a] != 0 && VertexIds.sameRing(ringIds[a], ringIds[b]));
+  }
+}

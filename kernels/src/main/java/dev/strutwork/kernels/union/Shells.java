@@ -1,0 +1,81 @@
+package dev.strutwork.kernels.union;
+
+import dev.strutwork.kernels.space.DisjointSets;
+import dev.strutwork.kernels.space.IntList;
+import dev.strutwork.kernels.space.Vec3;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** The connected surfaces within one tile, measured before rounding. */
+final class Shells {
+  private final List<Shell> shells = new ArrayList<>();
+  private final int[] shellOf;
+  private final BitSet cut = new BitSet();
+
+  Shells(Scene scene, Skeleton skeleton, Facets facets, Vec3 origin) {
+    IntList corners = facets.triangles;
+    DisjointSets sets = new DisjointSets(skeleton.vertexCount());
+    for (int c = 0; c < corners.size(); c += 3) {
+      sets.union(corners.get(c), corners.get(c + 1));
+      sets.union(corners.get(c), corners.get(c + 2));
+    }
+    shellOf = new int[skeleton.vertexCount()];
+    BitSet joined = new BitSet();
+    for (int vertex = 0; vertex < shellOf.length; vertex++) {
+      int root = sets.find(vertex);
+      shellOf[vertex] = root == vertex ? shells.size() : shellOf[root];
+      if (root == vertex) {
+        shells.add(Shell.NOTHING);
+      }
+      if (skeleton.walls(vertex) != 0) {
+        cut.set(shellOf[vertex]);
+      }
+      if (skeleton.ringId(vertex) != 0) {
+        joined.set(shellOf[vertex]);
+      }
+    }
+    // Triangles come solid by solid, and mostly shell by shell, so they are summed in runs.
+    for (int t = 0, count = facets.faces.size(); t < count; ) {
+      int solid = scene.solidOf[facets.faces.get(t)];
+      int shell = shellOf[corners.get(3 * t)];
+      double volume = 0;
+      double area = 0;
+      for (;
+          t < count
+              && scene.solidOf[facets.faces.get(t)] == solid
+              && shellOf[corners.get(3 * t)] == shell;
+          t++) {
+        Vec3 a = skeleton.point(corners.get(3 * t));
+        Vec3 normal =
+            skeleton
+                .point(corners.get(3 * t + 1))
+                .minus(a)
+                .cross(skeleton.point(corners.get(3 * t + 2)).minus(a));
+        volume += normal.dot(a.minus(origin)) / 6;
+        area += normal.length() / 2;
+      }
+      boolean clipped = !scene.isPolytope(solid);
+      double radius = clipped ? Shell.NOTHING.radius() : scene.polytopes.get(solid).radius;
+      double slack = clipped ? Shell.NOTHING.slack() : scene.polytopes.get(solid).slack;
+      shells.set(
+          shell,
+          shells
+              .get(shell)
+              .plus(new Shell(volume, area, radius, slack, clipped, joined.get(shell))));
+    }
+  }
+
+  List<Shell> all() {
+    return shells;
+  }
+
+  int of(int vertex) {
+    return shellOf[vertex];
+  }
+
+  /** Whether a shell lies wholly within the tile, and is dust or a false void. */
+  boolean isSpurious(int shell) {
+    return !cut.get(shell) && (shells.get(shell).isDust() || shells.get(shell).isFalseVoid());
+  }
+}

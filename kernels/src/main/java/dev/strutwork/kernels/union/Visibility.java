@@ -1,0 +1,239 @@
+package dev.strutwork.kernels.union;
+
+import dev.strutwork.kernels.space.Box;
+import dev.strutwork.kernels.space.BoxTree;
+import dev.strutwork.kernels.space.IntList;
+import dev.strutwork.kernels.space.Triangle;
+import dev.strutwork.kernels.space.Vec3;
+import java.util.function.IntPredicate;
+
+/**
+ * Finds the parts of a segment that lie on the result's surface. The segment lies on the surfaces
+ * of one or two solids; every other solid hides intervals of it.
+ */
+final class Visibility {
+  private final Scene scene;
+  private final int[][] neighbours;
+
+  /** For each polytope, the face that last showed a segment to be outside it. */
+  private final int[] witness;
+
+  private final BoxTree clipTree;
+  private final Vec3[] anchors;
+  private final boolean[] anchorKept;
+  private final boolean[] nearClip;
+  private final IntList found = new IntList();
+  private final Intervals hidden = new Intervals();
+  private final Intervals covered = new Intervals();
+  private final Intervals gaps = new Intervals();
+  private final Intervals visible = new Intervals();
+  private final Intervals crossings = new Intervals();
+
+  // The segment at hand.
+  private double x0;
+  private double y0;
+  private double z0;
+  private double x1;
+  private double y1;
+  private double z1;
+
+  // Its part within the convex solid last tested, and the faces where that begins and ends.
+  private double enter;
+  private double leave;
+  private int enterFace;
+  private int leaveFace;
+
+  /**
+   * Prepares a scene.
+   *
+   * @param anchors a point inside each polytope
+   * @param anchorKept whether the clipping mesh keeps a polytope's anchor
+   */
+  Visibility(Scene scene, Vec3[] anchors, IntPredicate anchorKept) {
+    this.scene = scene;
+    this.anchors = anchors;
+    neighbours = scene.neighbours();
+    witness = scene.firstFace.clone();
+    int first = scene.firstFace[scene.clipSolid];
+    int count = scene.firstFace[scene.wallSolid] - first;
+    float[] boxes = new float[6 * count];
+    for (int i = 0; i < count; i++) {
+      triangle(first + i).box().store(boxes, i);
+    }
+    clipTree = new BoxTree(boxes, count);
+    this.anchorKept = new boolean[scene.clipSolid];
+    nearClip = new boolean[scene.clipSolid];
+    for (int solid = 0; solid < scene.clipSolid; solid++) {
+      this.anchorKept[solid] = anchorKept.test(solid);
+      if (count > 0) {
+        found.clear();
+        clipTree.search(
+            new Box(Vec3.at(scene.boxes, 2 * solid), Vec3.at(scene.boxes, 2 * solid + 1)), found);
+        nearClip[solid] = !found.isEmpty();
+      }
+    }
+  }
+
+  private Triangle triangle(int face) {
+    int c = scene.starts[face];
+    return new Triangle(
+        scene.point(scene.corners[c]),
+        scene.point(scene.corners[c + 1]),
+        scene.point(scene.corners[c + 2]));
+  }
+
+  /**
+   * The visible intervals, valid until the next call. Each end names the face that bounds it, or -1
+   * at an end of the segment.
+   *
+   * @param solid one of the solids that the segment lies on
+   * @param other the other, which is not numbered lower; the same for an edge
+   */
+  Intervals of(Vec3 from, Vec3 to, int solid, int other) {
+    x0 = from.x();
+    y0 = from.y();
+    z0 = from.z();
+    x1 = to.x();
+    y1 = to.y();
+    z1 = to.z();
+    hidden.clear();
+    visible.clear();
+    if (scene.tile != null && other != scene.wallSolid) {
+      if (!meets(scene.wallSolid)) {
+        return visible;
+      }
+      if (enterFace >= 0) {
+        hidden.add(0, -1, enter, enterFace);
+      }
+      if (leaveFace >= 0) {
+        hidden.add(leave, leaveFace, 1, -1);
+      }
+    }
+    if (scene.isPolytope(solid)) {
+      if (!cover(solid, other, hidden)
+          || (other != scene.clipSolid && !hideClipped(solid, from, to))) {
+        return visible;
+      }
+    } else if (cover(solid, other, covered.clear())) {
+      // The clipping surface shows only within some polytope.
+      covered.gaps(gaps.clear());
+      hidden.addAll(gaps);
+    }
+    hidden.gaps(visible);
+    return visible;
+  }
+
+  /**
+   * Adds the intervals inside other polytopes; false, and stops, if one holds the whole segment.
+   */
+  private boolean cover(int solid, int other, Intervals out) {
+    double minX = x0 < x1 ? x0 : x1;
+    double maxX = x0 < x1 ? x1 : x0;
+    double minY = y0 < y1 ? y0 : y1;
+    double maxY = y0 < y1 ? y1 : y0;
+    double minZ = z0 < z1 ? z0 : z1;
+    double maxZ = z0 < z1 ? z1 : z0;
+    float[] boxes = scene.boxes;
+    int[] near = neighbours[solid];
+    for (int i = 0; i < near.length; i++) {
+      int polytope = near[i];
+      int b = 6 * polytope;
+      boolean apart =
+          boxes[b] > maxX
+              | boxes[b + 3] < minX
+              | boxes[b + 1] > maxY
+              | boxes[b + 4] < minY
+              | boxes[b + 2] > maxZ
+              | boxes[b + 5] < minZ;
+      if (!apart && polytope != other && meets(polytope)) {
+        if (enterFace < 0 && leaveFace < 0) {
+          // The next segment is probably hidden by the same polytope.
+          near[i] = near[0];
+          near[0] = polytope;
+          return false;
+        }
+        out.add(enter, enterFace, leave, leaveFace);
+      }
+    }
+    return true;
+  }
+
+  /** Clips the segment by a convex solid; false if nothing is left. */
+  private boolean meets(int solid) {
+    double[] planes = scene.planes;
+    if (scene.height(witness[solid], x0, y0, z0) > 0
+        && scene.height(witness[solid], x1, y1, z1) > 0) {
+      return false;
+    }
+    double in = 0;
+    double out = 1;
+    int inFace = -1;
+    int outFace = -1;
+    for (int face = scene.firstFace[solid], end = scene.firstFace[solid + 1]; face < end; face++) {
+      int p = 4 * face;
+      double before = planes[p] * x0 + planes[p + 1] * y0 + planes[p + 2] * z0 - planes[p + 3];
+      double after = planes[p] * x1 + planes[p + 1] * y1 + planes[p + 2] * z1 - planes[p + 3];
+      if (before > 0) {
+        if (after > 0) {
+          witness[solid] = face;
+          return false;
+        }
+        double share = before / (before - after);
+        if (share > in) {
+          in = share;
+          inFace = face;
+        }
+      } else if (after > 0) {
+        double share = before / (before - after);
+        if (share < out) {
+          out = share;
+          outFace = face;
+        }
+      }
+    }
+    enter = in;
+    leave = out;
+    enterFace = inFace;
+    leaveFace = outFace;
+    return in < out;
+  }
+
+  /** Adds the intervals that the clipping mesh removes; false if that is the whole segment. */
+  private boolean hideClipped(int solid, Vec3 from, Vec3 to) {
+    if (!nearClip[solid]) {
+      return anchorKept[solid];
+    }
+    cross(from, to);
+    if (crossings.size() == 0) {
+      cross(anchors[solid], from);
+      return anchorKept[solid] == (crossings.size() % 2 == 0);
+    }
+    crossings.sort();
+    double since = 0;
+    int sinceFace = -1;
+    for (int i = 0; i < crossings.size(); i++) {
+      int face = crossings.fromFace(i);
+      if (scene.normal(face).dot(to.minus(from)) < 0) {
+        hidden.add(since, sinceFace, crossings.from(i), face);
+      } else if (i + 1 == crossings.size()) {
+        hidden.add(crossings.from(i), face, 1, -1);
+      }
+      since = crossings.from(i);
+      sinceFace = face;
+    }
+    return true;
+  }
+
+  private void cross(Vec3 from, Vec3 to) {
+    found.clear();
+    crossings.clear();
+    clipTree.searchSegment(from, to, 0, found);
+    for (int i = 0; i < found.size(); i++) {
+      int face = scene.firstFace[scene.clipSolid] + found.get(i);
+      double share = triangle(face).crossing(from, to);
+      if (!Double.isNaN(share)) {
+        crossings.add(share, face, share, face);
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.strutwork.kernels.union;
+
+import dev.strutwork.kernels.space.IntList;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The faces of a polytope, as loops of vertex numbers that run anticlockwise from outside.
+ *
+ * @param starts where each face begins in {@code corners}, and last the number of corners
+ * @param across for each corner, the face across the edge that starts there
+ */
+record Wiring(int[] starts, int[] corners, int[] across) {
+  private static final Map<Integer, Wiring> PRISMS = new ConcurrentHashMap<>();
+
+  static Wiring of(IntList faceStarts, IntList faceCorners, int vertices) {
+    int[] starts = faceStarts.toArray();
+    int[] corners = faceCorners.toArray();
+    int[] ends = new int[corners.length];
+    int[] faces = new int[corners.length];
+    for (int face = 0; face + 1 < starts.length; face++) {
+      for (int c = starts[face]; c < starts[face + 1]; c++) {
+        ends[c] = corners[c + 1 == starts[face + 1] ? starts[face] : c + 1];
+        faces[c] = face;
+      }
+    }
+    int[] across = twins(corners, ends, vertices);
+    for (int c = 0; c < across.length; c++) {
+      across[c] = faces[across[c]];
+    }
+    return new Wiring(starts, corners, across);
+  }
+
+  /** For each directed edge, the one that runs the other way, or -1. */
+  static int[] twins(int[] from, int[] to, int vertices) {
+    int[] latest = new int[vertices];
+    Arrays.fill(latest, -1);
+    int[] earlier = new int[from.length];
+    for (int edge = 0; edge < from.length; edge++) {
+      earlier[edge] = latest[from[edge]];
+      latest[from[edge]] = edge;
+    }
+    int[] twins = new int[from.length];
+    for (int edge = 0; edge < from.length; edge++) {
+      int twin = latest[to[edge]];
+      while (twin >= 0 && to[twin] != from[edge]) {
+        twin = earlier[twin];
+      }
+      twins[edge] = twin;
+    }
+    return twins;
+  }
+
+  /**
+   * Two rings of {@code n} vertices, the bottom and then the top. Faces 0 and 1 are the ends. If
+   * twisted, top vertex k lies between bottom vertices k and k + 1, and the sides are triangles.
+   */
+  static Wiring prism(int n, boolean twisted) {
+    return PRISMS.computeIfAbsent(twisted ? -n : n, key -> newPrism(n, twisted));
+  }
+
+  private static Wiring newPrism(int n, boolean twisted) {
+    IntList starts = new IntList();
+    IntList corners = new IntList();
+    starts.add(0, n, 2 * n);
+    for (int k = 0; k < 2 * n; k++) {
+      corners.add(k < n ? n - 1 - k : k);
+    }
+    for (int k = 0; k < n; k++) {
+      int next = (k + 1) % n;
+      corners.add(k, next);
+      if (twisted) {
+        corners.add(n + k);
+        starts.add(corners.size());
+        corners.add(next);
+      }
+      corners.add(n + next, n + k);
+      starts.add(corners.size());
+    }
+    return of(starts, corners, 2 * n);
+  }
+
+  int faces() {
+    return starts.length - 1;
+  }
+}
