@@ -4,6 +4,7 @@ import dev.strutwork.kernels.work.BadInputException;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.RejectedExecutionException;
 
 /** Turns whatever ended a call into the status that its client sees. */
 final class Failures {
@@ -21,6 +22,9 @@ final class Failures {
     }
     if (failure instanceof CancellationException) {
       return Status.CANCELLED.withDescription("the call was cancelled");
+    }
+    if (failure instanceof RejectedExecutionException) {
+      return Status.UNAVAILABLE.withDescription("the server is stopping");
     }
     if (failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
       return Status.RESOURCE_EXHAUSTED.withDescription(

@@ -1,6 +1,10 @@
 package dev.strutwork.server;
 
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.inject.AbstractModule;
+import dev.strutwork.kernels.Engine;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 
 /** Wires one server. */
 final class ServerModule extends AbstractModule {
@@ -14,5 +18,13 @@ final class ServerModule extends AbstractModule {
   protected void configure() {
     binder().requireAtInjectOnConstructors();
     bind(ServerSettings.class).toInstance(settings);
+    bind(Engine.class).toInstance(new Engine(settings.threads()));
+    bind(ExecutorService.class).toInstance(callThreads());
+  }
+
+  /** These threads wait for the engine and send its results; they compute next to nothing. */
+  private static ExecutorService callThreads() {
+    return Executors.newCachedThreadPool(
+        new ThreadFactoryBuilder().setNameFormat("strutwork-call-%d").setDaemon(true).build());
   }
 }

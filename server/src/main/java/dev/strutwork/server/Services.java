@@ -1,22 +1,35 @@
 package dev.strutwork.server;
 
+import dev.strutwork.kernels.Engine;
+import dev.strutwork.v1.LatticeServiceGrpc;
 import io.grpc.ServerBuilder;
+import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.protobuf.services.HealthStatusManager;
 import jakarta.inject.Inject;
+import java.util.concurrent.ExecutorService;
 
-/** What a server offers on any transport. */
+/** What a server offers on any transport, and the threads that it owns. */
 final class Services implements AutoCloseable {
   private final HealthStatusManager health = new HealthStatusManager();
+  private final LatticeEndpoint lattices;
+  private final Engine engine;
+  private final ExecutorService callThreads;
 
   @Inject
-  Services() {}
+  Services(LatticeEndpoint lattices, Engine engine, ExecutorService callThreads) {
+    this.lattices = lattices;
+    this.engine = engine;
+    this.callThreads = callThreads;
+  }
 
   void addTo(ServerBuilder<?> builder) {
-    builder.addService(health.getHealthService());
+    health.setStatus(LatticeServiceGrpc.SERVICE_NAME, ServingStatus.SERVING);
+    builder.addService(lattices).addService(health.getHealthService());
   }
 
   @Override
   public void close() {
-    health.enterTerminalState();
+    callThreads.shutdown();
+    engine.close();
   }
 }

@@ -1,0 +1,63 @@
+package dev.strutwork.server;
+
+import dev.strutwork.kernels.mesh.Tessellation;
+import dev.strutwork.kernels.model.Census;
+import dev.strutwork.kernels.model.Model;
+import dev.strutwork.kernels.node.Rung;
+import dev.strutwork.kernels.space.Vec3;
+import dev.strutwork.v1.Box;
+import dev.strutwork.v1.MeshSummary;
+import dev.strutwork.v1.ModelSummary;
+import dev.strutwork.v1.Point;
+import dev.strutwork.v1.RungCount;
+import dev.strutwork.v1.StageTime;
+import dev.strutwork.v1.Summary;
+
+/** Writes the parts of a call's summary. */
+final class Summaries {
+  private Summaries() {}
+
+  static void addModel(Summary.Builder summary, String id, Model model) {
+    Census census = model.census();
+    ModelSummary.Builder out =
+        ModelSummary.newBuilder()
+            .setModelId(id)
+            .setNodes(census.nodes())
+            .setStruts(census.struts())
+            .setWeldedNodes(census.weldedNodes())
+            .setDuplicateStruts(census.duplicateStruts())
+            .setSpans(census.spans())
+            .setKnots(census.knots())
+            .setMeanCutIterations(census.meanCutIterations())
+            .setMeanShapeIterations(census.meanShapeIterations());
+    for (Rung rung : Rung.values()) {
+      out.addRungs(
+          RungCount.newBuilder()
+              .setRung(Batches.rung(rung))
+              .setNodes(census.rungs().getOrDefault(rung, 0L)));
+    }
+    summary.setModel(out).addAllWarnings(model.warnings());
+  }
+
+  /** The mesh must be drained. It has a volume only if it is whole. */
+  static void addMesh(Summary.Builder summary, Tessellation mesh, boolean whole) {
+    MeshSummary.Builder out =
+        MeshSummary.newBuilder()
+            .setTriangles(mesh.triangles())
+            .setVolume(whole ? mesh.volume() : 0)
+            .setArea(mesh.area());
+    if (mesh.triangles() > 0) {
+      out.setBounds(
+          Box.newBuilder().setMin(point(mesh.bounds().min())).setMax(point(mesh.bounds().max())));
+    }
+    summary.setMesh(out).addAllWarnings(mesh.warnings());
+  }
+
+  static void addStage(Summary.Builder summary, String stage, double seconds) {
+    summary.addStages(StageTime.newBuilder().setStage(stage).setSeconds(seconds));
+  }
+
+  private static Point.Builder point(Vec3 p) {
+    return Point.newBuilder().setX(p.x()).setY(p.y()).setZ(p.z());
+  }
+}
