@@ -5,4 +5,47 @@
   <artifactId>strutwork-integration-tests</artifactId>
   <description>Tests over real sockets, processes and slicers.</description>
 
+  <properties>
+    <skipTests>false</skipTests>
+    <launcher>${project.basedir}/../strutwork</launcher>
+  </properties>
+
+  <dependencies>
+    <dependency><groupId>dev.strutwork</groupId><artifactId>strutwork-cli</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration><skipIfEmpty>true</skipIfEmpty></configuration>
+      </plugin>
+      <plugin>
+        <!-- The launcher may rebuild the jars, so it must do that before the tests open them. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <executable>${launcher}</executable>
+              <arguments><argument>--version</argument></arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables><strutwork.launcher>${launcher}</strutwork.launcher></systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
