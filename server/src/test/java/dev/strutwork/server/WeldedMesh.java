@@ -44,7 +44,7 @@ final class WeldedMesh {
   }
 
   /** Vertices less edges plus faces, if the mesh is closed. */
-  long eulerCharacteristic() {
+  int eulerCharacteristic() {
     return vertices.size() - triangles.size() / 2;
   }
 
