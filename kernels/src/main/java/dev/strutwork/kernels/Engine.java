@@ -11,6 +11,7 @@ import dev.strutwork.kernels.model.Model;
 import dev.strutwork.kernels.node.NodeStyle;
 import dev.strutwork.kernels.space.Box;
 import dev.strutwork.kernels.space.ChordError;
+import dev.strutwork.kernels.space.Fineness;
 import dev.strutwork.kernels.work.BadInputException;
 import dev.strutwork.kernels.work.Monitor;
 import dev.strutwork.kernels.work.Workers;
@@ -59,7 +60,12 @@ public final class Engine implements AutoCloseable {
    * @throws BadInputException if the chord error is too fine for the lattice
    */
   public Tessellation tessellate(Model model, ChordError chordError, Box region, Monitor monitor) {
-    return new Tessellation(model.parts(), chordError, region, new Workers(pool, monitor));
+    return tessellate(model, Fineness.of(chordError), region, monitor);
+  }
+
+  /** The same, with a limit on the length of edges too. */
+  public Tessellation tessellate(Model model, Fineness fineness, Box region, Monitor monitor) {
+    return new Tessellation(model.parts(), fineness, region, new Workers(pool, monitor));
   }
 
   @Override

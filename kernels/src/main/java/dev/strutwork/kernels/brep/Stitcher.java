@@ -145,14 +145,15 @@ public final class Stitcher {
     }
     for (int arc = 0; arc < topology.corners(); arc++) {
       int mate = topology.mate(arc);
-      if (arc < mate) {
-        int[] loop = {
-          arc(node, cell, arc) + 1,
-          line(node, cell, arc, topology.following(mate)),
-          arc(node, cell, mate) + 1,
-          line(node, cell, mate, topology.following(arc))
-        };
-        faces.face(SurfaceKind.RULED, PartKind.NODE_CELL, number, loop);
+      // A cone's loop starts with its one arc, and two pits have only an edge between them.
+      if (mate >= 0 && !cell.isPit(arc) && (arc < mate || cell.isPit(mate))) {
+        IntList loop = new IntList();
+        loop.add(arc(node, cell, arc) + 1, line(node, cell, arc, topology.following(mate)));
+        if (!cell.isPit(mate)) {
+          loop.add(arc(node, cell, mate) + 1);
+        }
+        loop.add(line(node, cell, mate, topology.following(arc)));
+        faces.face(SurfaceKind.RULED, PartKind.NODE_CELL, number, loop.toArray());
       }
     }
     for (int circle = 0; circle < cell.circleCount(); circle++) {
@@ -202,10 +203,18 @@ public final class Stitcher {
   }
 
   private int line(int node, NodeCell cell, int from, int to) {
-    int low = Math.min(from, to);
-    int high = Math.max(from, to);
+    int start = name(cell, from);
+    int low = Math.min(start, name(cell, to));
+    int high = Math.max(start, name(cell, to));
     long id = VertexIds.cell(node, high << 16 | low);
     return faces.line(id, vertex(node, cell, low), vertex(node, cell, high))
-        + (from == low ? 0 : 1);
+        + (start == low ? 0 : 1);
+  }
+
+  /** The corners on a pit are one vertex, which goes by the first. */
+  private static int name(NodeCell cell, int corner) {
+    return cell.isPit(corner)
+        ? cell.topology().firstCorner(cell.topology().circleOf(corner))
+        : corner;
   }
 }

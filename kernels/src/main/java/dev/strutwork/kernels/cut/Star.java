@@ -58,6 +58,21 @@ public record Star(List<Arm> arms, double ball) {
     return least;
   }
 
+  /**
+   * How far the true union reaches from the node along a unit direction, were its struts endless.
+   */
+  public double surfaceAlong(Vec3 direction) {
+    double furthest = ball;
+    for (Arm arm : arms) {
+      double cos = arm.axis().dot(direction);
+      double narrowing = Math.sqrt(Math.abs(1 - cos * cos)) - arm.slope() * cos;
+      if (cos >= 0 && arm.radius() > furthest * narrowing) {
+        furthest = narrowing > 0 ? arm.radius() / narrowing : Double.POSITIVE_INFINITY;
+      }
+    }
+    return furthest;
+  }
+
   /** The key of this node's random numbers. */
   public long key() {
     long key = Hash.with(0, ball);

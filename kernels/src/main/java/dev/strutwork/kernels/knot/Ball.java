@@ -74,9 +74,9 @@ final class Ball implements Member {
       Arm arm = Arm.of(graph, end);
       double exit = end == halfEnd ? 0 : arm.exitFrom(radius);
       if (end == halfEnd || holdsBeyond(end, arm, exit)) {
-        Vec3 tilted = arm.axis().plus(Hash.vector(key, 3L + 2 * slot), overlap / 8);
+        Vec3 tilted = arm.axis().plus(Hash.vector(key, 3 + 2L * slot), overlap / 8);
         Vec3 direction = new Vec3(tilted.dot(x), tilted.dot(y), tilted.dot(z));
-        carving.cut(direction, exit / size + overlap * (0.4 + 0.4 * Hash.unit(key, 4L + 2 * slot)));
+        carving.cut(direction, exit / size + overlap * (0.4 + 0.4 * Hash.unit(key, 4 + 2L * slot)));
       }
     }
     double slack = Math.min(error - (shape.depth() - outset), Tolerances.KNOT_OUTSET);

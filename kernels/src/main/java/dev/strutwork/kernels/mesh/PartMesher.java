@@ -5,6 +5,7 @@ import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.knot.Facetting;
 import dev.strutwork.kernels.knot.KnotMesh.Sheet;
 import dev.strutwork.kernels.knot.Partition;
+import dev.strutwork.kernels.mesh.Strip.Side;
 import dev.strutwork.kernels.node.NodeCell;
 import dev.strutwork.kernels.node.Topology;
 import dev.strutwork.kernels.space.Circle;
@@ -82,35 +83,37 @@ final class PartMesher {
     Subdivision subdivision = subdivision(node, cell);
     Topology topology = cell.topology();
     cellVertices = 0;
-    int[][] arcs = new int[topology.corners()][];
-    for (int circle = 0; circle < cell.circleCount(); circle++) {
+    Side[] arcs = new Side[topology.corners()];
+    for (int index = 0; index < cell.circleCount(); index++) {
       Ring ring =
-          circle < cell.degree()
-              ? ring(Rim.atCell(partition, node, circle))
-              : ownRing(node, subdivision.polygon(circle));
-      for (int arc = topology.firstCorner(circle), at = 0;
-          at < ring.size();
+          index < cell.degree()
+              ? ring(Rim.atCell(partition, node, index))
+              : ownRing(node, subdivision.polygon(index));
+      Circle circle = cell.circle(index).moved(graph.position(node));
+      for (int arc = topology.firstCorner(index), at = 0;
+          arcs[arc] == null;
           arc = topology.following(arc)) {
-        arcs[arc] = new int[subdivision.segments(arc) + 1];
-        for (int k = 0; k < arcs[arc].length; k++) {
-          arcs[arc][k] = ring.vertex(at + k);
-        }
-        at += arcs[arc].length - 1;
+        arcs[arc] = side(circle, ring, at, subdivision.segments(arc), arc < topology.mate(arc));
+        at += arcs[arc].segments();
       }
-      if (cell.capped(circle)) {
-        addCap(node, cell, circle, ring);
+      if (cell.capped(index)) {
+        addCap(node, cell, index, ring);
       }
     }
     Vec3 centre = graph.placement().apply(graph.position(node));
+    Strip strip = new Strip(draft, centre, () -> VertexIds.cell(node, cellVertices++));
     boolean starShaped = true;
     for (int h = 0; h < 3 * topology.triangles(); h += 3) {
-      starShaped &= draft.behind(arcs[h][0], arcs[h + 1][0], arcs[h + 2][0], centre) > 0;
-      draft.triangle(arcs[h][0], arcs[h + 1][0], arcs[h + 2][0]);
+      int a = corner(arcs, topology, h);
+      int b = corner(arcs, topology, h + 1);
+      int c = corner(arcs, topology, h + 2);
+      starShaped &= strip.outward(a, b, c);
+      draft.triangle(a, b, c);
     }
     for (int arc = 0; arc < arcs.length; arc++) {
       if (arc < topology.mate(arc)) {
         starShaped &=
-            new Strip(draft, centre, arcs[arc], backward(arcs[topology.mate(arc)])).triangulate();
+            strip.triangulate(arcs[arc], arcs[topology.mate(arc)], subdivision.chordError(arc));
       }
     }
     if (!starShaped) {
@@ -123,12 +126,18 @@ final class PartMesher {
     }
   }
 
-  private static int[] backward(int[] vertices) {
-    int[] reversed = new int[vertices.length];
-    for (int k = 0; k < vertices.length; k++) {
-      reversed[k] = vertices[vertices.length - 1 - k];
+  /** An arc as the near side of its quad, or backward as the far side. */
+  private static Side side(Circle circle, Ring ring, int start, int segments, boolean near) {
+    Side side = new Side(circle, new Vec3[segments + 1], new int[segments + 1]);
+    for (int k = 0; k <= segments; k++) {
+      side.points()[k] = ring.point(start + (near ? k : segments - k));
+      side.vertices()[k] = ring.vertex(start + (near ? k : segments - k));
     }
-    return reversed;
+    return side;
+  }
+
+  private static int corner(Side[] arcs, Topology topology, int corner) {
+    return arcs[corner].vertices()[corner < topology.mate(corner) ? 0 : arcs[corner].segments()];
   }
 
   private Ring ownRing(int node, Vec3[] points) {

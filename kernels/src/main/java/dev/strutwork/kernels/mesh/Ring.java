@@ -30,6 +30,10 @@ record Ring(Vec3[] points, int first, int step) {
     return first + place(k);
   }
 
+  Vec3 point(int k) {
+    return points[place(k)];
+  }
+
   private Vec3 edge(int k) {
     return points[place(k + 1)].minus(points[place(k)]);
   }

@@ -1,96 +1,147 @@
 package dev.strutwork.kernels.mesh;
 
+import dev.strutwork.kernels.space.Circle;
 import dev.strutwork.kernels.space.Vec3;
 import java.util.Arrays;
+import java.util.function.LongSupplier;
 
 /**
- * Triangulates one quad between its two divided arcs, so that every triangle, as rounded, turns
- * away from the node. That keeps the cell star-shaped, and so free of self-intersection.
+ * Triangulates the quads of one cell, so that every triangle, as rounded, turns away from the node.
+ * That keeps the cell star-shaped, and so free of self-intersection.
+ *
+ * <p>A quad is a row of panels between rulings. A panel is split by the diagonal that is nearer to
+ * the surface. If its twist leaves both too far, it gets a vertex at its centre, which quarters the
+ * error for two more triangles; a finer arc would cost four for half, as the span shares it.
  */
 final class Strip {
   private final Draft draft;
   private final Vec3 node;
-  private final int[] near;
-  private final int[] far;
+  private final LongSupplier ids;
 
   /**
-   * Prepares a quad.
+   * One side of a quad, in the direction in which the rulings advance.
+   *
+   * @param points in the lattice's frame; just one at a pit
+   * @param vertices their indices in the draft
+   */
+  record Side(Circle circle, Vec3[] points, int[] vertices) {
+    int segments() {
+      return vertices.length - 1;
+    }
+
+    /** The point of the arc halfway along a segment. */
+    Vec3 middle(int k) {
+      return circle.support(points[k].plus(points[k + 1]).plus(circle.centre(), -2));
+    }
+  }
+
+  /**
+   * Prepares a cell.
    *
    * @param node on the build plate
-   * @param near the vertices of one arc, anticlockwise on its circle
-   * @param far those of the other, in the same direction along the quad
+   * @param ids for new vertices
    */
-  Strip(Draft draft, Vec3 node, int[] near, int[] far) {
+  Strip(Draft draft, Vec3 node, LongSupplier ids) {
     this.draft = draft;
     this.node = node;
-    this.near = near;
-    this.far = far;
+    this.ids = ids;
   }
 
-  /** Adds the triangles; false if there is no way to. */
-  boolean triangulate() {
-    // A path says, step by step, whether the near arc advances or the far one.
-    boolean[] path = new boolean[near.length + far.length - 2];
-    if (!(near.length == far.length && alongRulings(path)) && !search(path)) {
-      return false;
+  /** Adds the triangles of a quad whose near side runs anticlockwise; false if there is no way. */
+  boolean triangulate(Side near, Side far, double chordError) {
+    int[] a = near.vertices();
+    int[] b = far.vertices();
+    boolean panels = a.length == b.length;
+    for (int k = 0; panels && k < near.segments(); k++) {
+      panels = nearFirst(a, b, k) || farFirst(a, b, k);
     }
-    int i = 0;
-    int j = 0;
-    for (boolean nearAdvances : path) {
-      if (nearAdvances) {
-        draft.triangle(near[i + 1], near[i], far[j]);
-        i++;
-      } else {
-        draft.triangle(near[i], far[j], far[j + 1]);
-        j++;
-      }
+    if (!panels) {
+      return search(a, b);
+    }
+    for (int k = 0; k < near.segments(); k++) {
+      addPanel(near, far, k, chordError);
     }
     return true;
   }
 
-  /** Splits each strip by the diagonal that folds outward, against the sag of the chords. */
-  private boolean alongRulings(boolean[] path) {
-    for (int k = 0; k + 1 < near.length; k++) {
-      boolean nearFirst = draft.behind(near[k + 1], near[k], far[k], draft.placed(far[k + 1])) >= 0;
-      if (!(nearFirst ? nearMay(k, k) && farMay(k + 1, k) : farMay(k, k) && nearMay(k, k + 1))) {
-        return false;
+  private void addPanel(Side near, Side far, int k, double chordError) {
+    int[] a = near.vertices();
+    int[] b = far.vertices();
+    Vec3[] p = near.points();
+    Vec3[] q = far.points();
+    Vec3 centre = near.middle(k).plus(far.middle(k)).times(0.5);
+    Vec3 normal = q[k].minus(p[k + 1]).cross(q[k + 1].minus(p[k])).unit();
+    double nearError =
+        nearFirst(a, b, k) ? Math.abs(normal.dot(q[k].minus(centre))) : Double.POSITIVE_INFINITY;
+    double farError =
+        farFirst(a, b, k) ? Math.abs(normal.dot(p[k].minus(centre))) : Double.POSITIVE_INFINITY;
+    if (Math.min(nearError, farError) > chordError) {
+      int m = draft.vertex(ids.getAsLong(), centre);
+      if (outward(a[k + 1], a[k], m)
+          && outward(a[k], b[k], m)
+          && outward(b[k], b[k + 1], m)
+          && outward(b[k + 1], a[k + 1], m)) {
+        draft.triangle(a[k + 1], a[k], m);
+        draft.triangle(a[k], b[k], m);
+        draft.triangle(b[k], b[k + 1], m);
+        draft.triangle(b[k + 1], a[k + 1], m);
+        return;
       }
-      path[2 * k] = nearFirst;
-      path[2 * k + 1] = !nearFirst;
     }
-    return true;
+    if (nearError <= farError) {
+      draft.triangle(a[k + 1], a[k], b[k]);
+      draft.triangle(a[k + 1], b[k], b[k + 1]);
+    } else {
+      draft.triangle(a[k], b[k], b[k + 1]);
+      draft.triangle(a[k + 1], a[k], b[k + 1]);
+    }
   }
 
-  /** Of all valid paths, finds the one that strays least from the rulings. */
-  private boolean search(boolean[] path) {
-    int columns = far.length;
-    double[] costs = new double[near.length * columns];
+  private boolean nearFirst(int[] a, int[] b, int k) {
+    return outward(a[k + 1], a[k], b[k]) && outward(a[k + 1], b[k], b[k + 1]);
+  }
+
+  private boolean farFirst(int[] a, int[] b, int k) {
+    return outward(a[k], b[k], b[k + 1]) && outward(a[k + 1], a[k], b[k + 1]);
+  }
+
+  /**
+   * Of all valid ways to advance along one side or the other, takes that nearest to the rulings.
+   */
+  private boolean search(int[] a, int[] b) {
+    int columns = b.length;
+    double[] costs = new double[a.length * columns];
     boolean[] byNear = new boolean[costs.length];
     Arrays.fill(costs, 1, costs.length, Double.POSITIVE_INFINITY);
-    for (int at = 1; at < costs.length; at++) {
-      int i = at / columns;
-      int j = at % columns;
-      double viaNear = i > 0 && nearMay(i - 1, j) ? costs[at - columns] : Double.POSITIVE_INFINITY;
-      double viaFar = j > 0 && farMay(i, j - 1) ? costs[at - 1] : Double.POSITIVE_INFINITY;
-      double stray = i / (near.length - 1.0) - j / (columns - 1.0);
+    for (int at = 1, i = 0, j = 1; at < costs.length; at++, j++) {
+      if (j == columns) {
+        i++;
+        j = 0;
+      }
+      double viaNear =
+          i > 0 && outward(a[i], a[i - 1], b[j]) ? costs[at - columns] : Double.POSITIVE_INFINITY;
+      double viaFar =
+          j > 0 && outward(a[i], b[j - 1], b[j]) ? costs[at - 1] : Double.POSITIVE_INFINITY;
+      double stray = i * (columns - 1.0) - j * (a.length - 1.0);
       byNear[at] = viaNear <= viaFar;
-      costs[at] = Math.min(viaNear, viaFar) + stray * stray;
+      costs[at] = (byNear[at] ? viaNear : viaFar) + stray * stray;
     }
     if (Double.isInfinite(costs[costs.length - 1])) {
       return false;
     }
-    for (int at = costs.length - 1, step = path.length - 1; step >= 0; step--) {
-      path[step] = byNear[at];
-      at -= byNear[at] ? columns : 1;
+    for (int i = a.length - 1, j = columns - 1; i + j > 0; ) {
+      if (byNear[i * columns + j]) {
+        draft.triangle(a[i], a[i - 1], b[j]);
+        i--;
+      } else {
+        draft.triangle(a[i], b[j - 1], b[j]);
+        j--;
+      }
     }
     return true;
   }
 
-  private boolean nearMay(int i, int j) {
-    return draft.behind(near[i + 1], near[i], far[j], node) > 0;
-  }
-
-  private boolean farMay(int i, int j) {
-    return draft.behind(near[i], far[j], far[j + 1], node) > 0;
+  boolean outward(int a, int b, int c) {
+    return draft.behind(a, b, c, node) > 0;
   }
 }

@@ -12,6 +12,11 @@ import dev.strutwork.kernels.space.Vec3;
  * segments, enough for the curvature of each and for the twist between them.
  */
 final class Subdivision {
+  /**
+   * Chord errors. A vertex at a panel's centre quarters its twist, and its sag is as much again.
+   */
+  private static final double TWIST_PER_PANEL = 3;
+
   private final NodeCell cell;
   private final Vec3 centre;
   private final double[] sags;
@@ -29,6 +34,10 @@ final class Subdivision {
         steps[i] = steps[i - 1];
         continue;
       }
+      if (cell.radius(i) == 0) {
+        sags[i] = Double.POSITIVE_INFINITY;
+        continue;
+      }
       sags[i] = resolution.allowance(centre, i < cell.degree() ? cell.radius(i) : cell.ball());
       // A sphere curves both ways, so each way has half of the chord error.
       boolean spherical = cell.capped(i) && cell.ball() > 0;
@@ -39,16 +48,25 @@ final class Subdivision {
     shortestChord = Tolerances.SHORTEST_CHORD * resolution.placement().grain(centre, cell.extent());
   }
 
+  /** The chord error of an arc's quad. */
+  double chordError(int arc) {
+    Topology topology = cell.topology();
+    return Math.min(sags[topology.circleOf(arc)], sags[topology.circleOf(topology.mate(arc))]);
+  }
+
   int segments(int arc) {
     Topology topology = cell.topology();
     int circle = topology.circleOf(arc);
+    if (cell.isPit(arc)) {
+      return 0;
+    }
     int own = Resolution.segments(cell.sweep(arc), steps[circle]);
     int mate = topology.mate(arc);
-    if (mate < 0) {
+    if (mate < 0 || cell.isPit(mate)) {
       return own;
     }
     int other = topology.circleOf(mate);
-    int twisted = 1 + (int) (cell.twist(arc) / Math.min(sags[circle], sags[other]));
+    int twisted = 1 + (int) (cell.twist(arc) / (TWIST_PER_PANEL * chordError(arc)));
     int shared = Math.max(twisted, Resolution.segments(cell.sweep(mate), steps[other]));
     return Math.max(
         own, Math.min(shared, (int) (cell.sweep(arc) * cell.radius(circle) / shortestChord)));
@@ -59,6 +77,9 @@ final class Subdivision {
     Topology topology = cell.topology();
     Circle circle = cell.circle(index).moved(centre);
     int first = topology.firstCorner(index);
+    if (cell.isPit(first)) {
+      return new Vec3[] {circle.centre()};
+    }
     int count = segments(first);
     for (int arc = topology.following(first); arc != first; arc = topology.following(arc)) {
       count += segments(arc);

@@ -4,10 +4,10 @@ import dev.strutwork.kernels.space.Box;
 import dev.strutwork.kernels.space.Vec3;
 
 /** The measures of some triangles. Volumes add up if they are taken about one origin. */
-record Tally(long triangles, double volume, double area, Box bounds) {
-  static final Tally NOTHING = new Tally(0, 0, 0, Box.EMPTY);
+record Tally(long triangles, double volume, double area, Box bounds, Angles angles) {
+  static final Tally NOTHING = new Tally(0, 0, 0, Box.EMPTY, Angles.NONE);
 
-  static Tally of(TriangleBatch batch, Vec3 origin) {
+  static Tally of(TriangleBatch batch, Vec3 origin, boolean withAngles) {
     float[] xyz = batch.positions();
     int[] corners = batch.triangles();
     double volume = 0;
@@ -30,7 +30,11 @@ record Tally(long triangles, double volume, double area, Box bounds) {
       }
     }
     return new Tally(
-        corners.length / 3, volume / 6, area / 2, new Box(Vec3.at(ends, 0), Vec3.at(ends, 1)));
+        corners.length / 3,
+        volume / 6,
+        area / 2,
+        new Box(Vec3.at(ends, 0), Vec3.at(ends, 1)),
+        withAngles ? Angles.of(batch) : Angles.NONE);
   }
 
   Tally plus(Tally other) {
@@ -38,6 +42,7 @@ record Tally(long triangles, double volume, double area, Box bounds) {
         triangles + other.triangles,
         volume + other.volume,
         area + other.area,
-        bounds.union(other.bounds));
+        bounds.union(other.bounds),
+        angles.plus(other.angles));
   }
 }

@@ -6,6 +6,7 @@ import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.knot.KnotMesh;
 import dev.strutwork.kernels.space.Box;
 import dev.strutwork.kernels.space.ChordError;
+import dev.strutwork.kernels.space.Fineness;
 import dev.strutwork.kernels.space.Resolution;
 import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.work.BadInputException;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -45,12 +47,12 @@ public final class Tessellation implements Iterator<TriangleBatch> {
    *
    * @throws BadInputException if the chord error is too fine for the lattice
    */
-  public Tessellation(Parts parts, ChordError chordError, Box region, Workers workers) {
+  public Tessellation(Parts parts, Fineness fineness, Box region, Workers workers) {
     this.parts = parts;
     this.region = region;
     this.workers = workers;
     Graph graph = parts.partition().graph();
-    resolution = new Resolution(chordError, graph.placement());
+    resolution = new Resolution(fineness.chordError(), fineness.longestEdge(), graph.placement());
     double share = checkChordError(graph);
     long ring = (long) (Math.PI / Math.sqrt(2 * share)) + 4;
     int[] runs = parts.runs(part -> ring * weight(part), TASK);
@@ -142,7 +144,10 @@ public final class Tessellation implements Iterator<TriangleBatch> {
 
   private Iterator<Measured> measured(Draft draft) {
     return draft.batches(region).stream()
-        .map(batch -> new Measured(batch, Tally.of(batch, parts.bounds().centre())))
+        .map(
+            batch ->
+                new Measured(
+                    batch, Tally.of(batch, parts.bounds().centre(), resolution.limitsEdges())))
         .toList()
         .iterator();
   }
@@ -170,6 +175,11 @@ public final class Tessellation implements Iterator<TriangleBatch> {
 
   public double area() {
     return tally.area();
+  }
+
+  /** The shape of the triangles, which is measured only if their edges are limited. */
+  public Optional<Angles> angles() {
+    return resolution.limitsEdges() ? Optional.of(tally.angles()) : Optional.empty();
   }
 
   public Box bounds() {

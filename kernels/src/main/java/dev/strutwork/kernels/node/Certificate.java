@@ -24,7 +24,8 @@ final class Certificate {
     for (int arc = 0; arc < topology.corners(); arc++) {
       double sweep = topology.sweep(sketch.angles(), arc);
       turned[topology.circleOf(arc)] += sweep;
-      if (sweep < Tolerances.SHORTEST_ARC || turned[topology.circleOf(arc)] > 3 * Math.PI) {
+      if (!layout.isPit(arc)
+          && (sweep < Tolerances.SHORTEST_ARC || turned[topology.circleOf(arc)] > 3 * Math.PI)) {
         return false;
       }
       if (arc < topology.mate(arc) && !facesOutward(sketch.quad(arc), margin)) {
@@ -36,7 +37,31 @@ final class Certificate {
         return false;
       }
     }
+    for (int circle = 0; circle < turned.length; circle++) {
+      if (layout.isPit(topology.firstCorner(circle)) && turnsRound(sketch, circle) != 1) {
+        return false;
+      }
+    }
     return true;
+  }
+
+  /** How often the edges that leave a pit pass a fixed direction, going round it. */
+  private static int turnsRound(Sketch sketch, int pit) {
+    Topology topology = sketch.layout().topology();
+    Vec3 across = sketch.layout().circles()[pit].v();
+    int turns = 0;
+    int first = topology.firstCorner(pit);
+    boolean left = sketch.corner(Topology.next(first)).dot(across) > 0;
+    int corner = first;
+    do {
+      int following = topology.following(corner);
+      boolean middle = sketch.corner(Topology.next(Topology.next(corner))).dot(across) > 0;
+      boolean last = sketch.corner(Topology.next(following)).dot(across) > 0;
+      turns += (middle && !left ? 1 : 0) + (last && !middle ? 1 : 0);
+      left = last;
+      corner = following;
+    } while (corner != first);
+    return turns;
   }
 
   /** Whether each corner stands clear of the plane through the node and the other two. */
@@ -58,8 +83,8 @@ final class Certificate {
     return true;
   }
 
-  private static boolean leavesOutward(Circle circle, Vec3 from, Vec3 to, double margin) {
+  static boolean leavesOutward(Circle circle, Vec3 from, Vec3 to, double margin) {
     Vec3 normal = circle.axis().cross(from).cross(from);
-    return normal.dot(to) > margin * normal.length();
+    return circle.radius() == 0 || normal.dot(to) > margin * normal.length();
   }
 }

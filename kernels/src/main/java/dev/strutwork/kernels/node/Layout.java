@@ -16,11 +16,9 @@ record Layout(Star star, Circle[] circles, Topology topology) {
    * Delaunay triangulation is weighted here by circle size: it is the convex hull of the poles.
    */
   static @Nullable Layout of(Star star, double[] cuts) {
-    List<Circle> circles = new ArrayList<>();
-    for (int i = 0; i < cuts.length; i++) {
-      circles.add(star.arm(i).circleAt(cuts[i]));
-    }
-    VirtualStruts.close(star, circles);
+    List<Circle> circles = endCircles(star, cuts);
+    VirtualStruts.close(star, circles, VirtualStruts.NEARLY_OPEN);
+    if (Knobs.get("pits", 1) > 0) Pits.add(star, circles);
     if (circles.size() < 4) {
       return null;
     }
@@ -35,8 +33,21 @@ record Layout(Star star, Circle[] circles, Topology topology) {
     return circle.axis().times(Math.sqrt(1 + slope * slope));
   }
 
+  static List<Circle> endCircles(Star star, double[] cuts) {
+    List<Circle> circles = new ArrayList<>();
+    for (int i = 0; i < cuts.length; i++) {
+      circles.add(star.arm(i).circleAt(cuts[i]));
+    }
+    return circles;
+  }
+
   Circle circleAt(int corner) {
     return circles[topology.circleOf(corner)];
+  }
+
+  /** Whether a corner lies on a pit, a circle of no radius. */
+  boolean isPit(int corner) {
+    return circleAt(corner).radius() == 0;
   }
 
   double cut(int circle) {

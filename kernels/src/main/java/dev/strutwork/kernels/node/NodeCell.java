@@ -1,18 +1,22 @@
 package dev.strutwork.kernels.node;
 
+import dev.strutwork.kernels.cut.Star;
 import dev.strutwork.kernels.space.Circle;
 import dev.strutwork.kernels.space.Convex;
 import dev.strutwork.kernels.space.Vec3;
+import java.util.Arrays;
 
 /**
  * The surface that joins the cut struts at one node, with the node as origin. Immutable, and shared
  * by equal nodes.
  *
- * <p>The first {@link #degree} <i>circles</i> end the struts, in the order of the node's slots. The
- * rest are virtual struts, each closed by a cap of the node's sphere. <i>Corners</i> lie on the
- * circles, and corner {@code h} also names the <i>arc</i> from it to the next corner anticlockwise.
- * Corners {@code 3t} to {@code 3t + 2} form triangle {@code t}, and each arc faces its <i>mate</i>
- * across a quad. A strut's free end has one circle, one arc with no mate, and a cap behind it.
+ * <p>The first {@link #degree} <i>circles</i> end the struts, in the order of the node's slots.
+ * Then come virtual struts, each closed by a cap of the node's sphere, and <i>pits</i>, which are
+ * points of the true union. <i>Corners</i> lie on the circles, and corner {@code h} also names the
+ * <i>arc</i> from it to the next corner anticlockwise. Corners {@code 3t} to {@code 3t + 2} form
+ * triangle {@code t}, and each arc faces its <i>mate</i> across a quad, which is a cone at one pit
+ * and a mere edge between two. A strut's free end has one circle, one arc with no mate, and a cap
+ * behind it.
  */
 public final class NodeCell implements Convex {
   /** The axis, the cut and the radius of each circle. */
@@ -54,6 +58,13 @@ public final class NodeCell implements Convex {
     this.shapeIterations = shapeIterations;
   }
 
+  /** This cell again as a sketch, with arcs sampled at a given step. */
+  Sketch sketch(Star star, double step) {
+    Circle[] all = new Circle[circleCount()];
+    Arrays.setAll(all, this::circle);
+    return new Sketch(new Layout(star, all, topology), angles, step);
+  }
+
   public int degree() {
     return degree;
   }
@@ -86,7 +97,12 @@ public final class NodeCell implements Convex {
 
   /** Whether a cap borders a circle. */
   public boolean capped(int circle) {
-    return degree == 1 || circle >= degree;
+    return degree == 1 || (circle >= degree && radius(circle) > 0);
+  }
+
+  /** Whether a corner lies on a pit, so that its arc is a point. */
+  public boolean isPit(int corner) {
+    return radius(topology.circleOf(corner)) == 0;
   }
 
   public Topology topology() {
@@ -100,7 +116,7 @@ public final class NodeCell implements Convex {
 
   /** The angle that an arc covers. */
   public double sweep(int arc) {
-    return topology.sweep(angles, arc);
+    return isPit(arc) ? 0 : topology.sweep(angles, arc);
   }
 
   /** The {@linkplain Quad#twist twist} of an arc's quad. */
@@ -123,7 +139,7 @@ public final class NodeCell implements Convex {
   /** The radius of a sphere about the node that holds the cell. */
   public double extent() {
     double square = ball * ball;
-    for (int i = 0; i < degree; i++) {
+    for (int i = 0; i < circleCount(); i++) {
       square = Math.max(square, cut(i) * cut(i) + radius(i) * radius(i));
     }
     return Math.sqrt(square);
@@ -139,7 +155,7 @@ public final class NodeCell implements Convex {
   public Vec3 support(Vec3 direction) {
     int furthest = -1;
     double most = ball;
-    for (int i = 0; i < degree; i++) {
+    for (int i = 0; i < circleCount(); i++) {
       double cos = axis(i).dot(direction);
       double reach = cut(i) * cos + radius(i) * Math.sqrt(Math.abs(1 - cos * cos));
       if (reach > most) {

@@ -65,7 +65,7 @@ public final class NodeCells {
     }
     Optional<NodeCell> cell = remembered.get(star);
     if (cell == null) {
-      cell = Optional.ofNullable(designer.design(star));
+      cell = Optional.ofNullable(designer.design(star, style));
       if (remembered.size() < MOST_REMEMBERED) {
         remembered.put(star, cell);
       }

@@ -28,22 +28,25 @@ final class NodeDesigner {
       new Hunt(-0.6f, 0.6f, Knobs.get("spread", 0.06), (int) Knobs.get("its", 16), 3, 0.003f);
   private static final Hunt LONG_SHAPE = new Hunt(-0.6f, 0.6f, 0.12f, 48, 12, 0.001f);
   private static final double DEEPER = 1.12;
-  private static final double HULL_CLEARANCE = 0.02;
 
   private final GreyWolf pack = new GreyWolf();
   private final CutObjective cutObjective = new CutObjective();
   private ShapeObjective shapeObjective = new ShapeObjective(0);
+  Sketch last, first;
   private int cutIterations;
   private int shapeIterations;
 
   /** The cell of a node with two or more struts, or null if no rung gives one. */
-  @Nullable NodeCell design(Star star) {
+  @Nullable NodeCell design(Star star, NodeStyle style) {
     NodeCell joint = star.degree() == 2 ? DirectCells.joint(star) : null;
     if (joint != null) {
       return joint;
     }
     cutIterations = 0;
     shapeIterations = 0;
+    if (style != NodeStyle.OPTIMAL) {
+      return hull(star, style);
+    }
     long key = star.key();
     double[] cuts = OptimalCutting.cuts(star);
     Layout layout = layOut(star, cuts);
@@ -66,20 +69,31 @@ final class NodeDesigner {
     if (cell == null) {
       cell = optimise(layOut(star, deeper), LONG_SHAPE, key, Rung.GWO_DEEPER_CUTS);
     }
-    if (cell == null) {
-      layout = layOut(star, HullCuts.of(star, HULL_CLEARANCE));
-      cell = layout == null ? null : accept(layout, Seed.angles(layout), Rung.HULL);
+    return cell == null ? hull(star, NodeStyle.HULL) : cell;
+  }
+
+  private @Nullable NodeCell hull(Star star, NodeStyle style) {
+    double[] cuts =
+        style == NodeStyle.CHOCC ? HullCuts.coSpherical(star) : HullCuts.combinatorial(star);
+    Sketch sketch = fitsArms(star, cuts) ? Hulls.of(star, cuts) : null;
+    return sketch != null
+            && Certificate.holds(sketch)
+            && (style == NodeStyle.CHOCC || Fit.holds(sketch))
+        ? new NodeCell(sketch, Rung.HULL, cutIterations, shapeIterations)
+        : null;
+  }
+
+  private static boolean fitsArms(Star star, double[] cuts) {
+    for (int i = 0; i < cuts.length; i++) {
+      if (!(cuts[i] < star.arm(i).length())) {
+        return false;
+      }
     }
-    return cell;
+    return true;
   }
 
   private static @Nullable Layout layOut(Star star, double[] cuts) {
-    for (int i = 0; i < cuts.length; i++) {
-      if (!(cuts[i] < star.arm(i).length())) {
-        return null;
-      }
-    }
-    return Layout.of(star, cuts);
+    return fitsArms(star, cuts) ? Layout.of(star, cuts) : null;
   }
 
   private @Nullable NodeCell optimise(@Nullable Layout layout, Hunt hunt, long key, Rung rung) {
@@ -98,6 +112,8 @@ final class NodeDesigner {
 
   private @Nullable NodeCell accept(Layout layout, float[] angles, Rung rung) {
     Sketch sketch = new Sketch(layout, angles);
+    last = sketch;
+    if (rung == Rung.GWO) first = sketch;
     return Certificate.holds(sketch) && Fit.holds(sketch)
         ? new NodeCell(sketch, rung, cutIterations, shapeIterations)
         : null;

@@ -1,5 +1,6 @@
 package dev.strutwork.kernels.node;
 
+import dev.strutwork.kernels.space.Circle;
 import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.space.Triangle;
 import dev.strutwork.kernels.space.Trig;
@@ -7,11 +8,13 @@ import dev.strutwork.kernels.space.Vec3;
 
 /**
  * Where the search for the corners starts. Each corner leans toward the normal of its triangle of
- * poles, the direction that is equally far from the triangle's three circles. Co-circular struts
- * give several triangles one normal, so corners that crowd are then spread along their circle.
+ * poles, the direction that is equally far from the triangle's three circles. It then turns, if it
+ * must, until it can see the other two. Co-circular struts give several triangles one normal, so
+ * corners that crowd are spread along their circle.
  */
 final class Seed {
-  private static final double SPACING = 3 * Tolerances.SHORTEST_ARC;
+  private static final double SPACING = 2 * Tolerances.SHORTEST_ARC;
+  private static final int ROUNDS = (int) Knobs.get("rounds", 3);
 
   private Seed() {}
 
@@ -22,6 +25,7 @@ final class Seed {
       poles[i] = Layout.pole(layout.circles()[i]);
     }
     float[] angles = new float[topology.corners()];
+    double margin = 3 * Tolerances.STAR_MARGIN * layout.star().smallestRadius();
     for (int h = 0; h < angles.length; h += 3) {
       Vec3 normal =
           new Triangle(
@@ -30,22 +34,55 @@ final class Seed {
                   poles[topology.circleOf(h + 2)])
               .normal();
       for (int k = h; k < h + 3; k++) {
-        angles[k] = (float) layout.circleAt(k).angleOf(normal);
+        angles[k] = layout.isPit(k) ? 0 : (float) layout.circleAt(k).angleOf(normal);
+      }
+      boolean turned = true;
+      for (int round = 0; turned && round < ROUNDS; round++) {
+        turned = faceEachOther(layout, h, angles, margin);
       }
     }
-    spread(topology, angles);
+    spread(layout, angles);
     return angles;
   }
 
+  /** Turns each corner of one triangle until the other two lie outside its tangent plane. */
+  private static boolean faceEachOther(Layout layout, int first, float[] angles, double margin) {
+    Vec3[] corners = new Vec3[3];
+    for (int k = 0; k < 3; k++) {
+      corners[k] = layout.circleAt(first + k).point(angles[first + k]);
+    }
+    boolean turned = false;
+    for (int pair = 0; pair < 6; pair++) {
+      int k = pair / 2;
+      Circle circle = layout.circleAt(first + k);
+      Vec3 other = corners[(k + 1 + pair % 2) % 3];
+      if (!Certificate.leavesOutward(circle, corners[k], other, margin)) {
+        double needed =
+            circle.radius() * other.dot(circle.axis()) + 1.1 * margin * corners[k].length();
+        double widest =
+            Trig.acos(
+                Math.min(
+                    1, needed / (circle.centre().length() * other.across(circle.axis()).length())));
+        double toward = circle.angleOf(other);
+        angles[first + k] =
+            (float) (toward + Math.copySign(widest, Trig.sin(angles[first + k] - toward)));
+        corners[k] = circle.point(angles[first + k]);
+        turned = true;
+      }
+    }
+    return turned;
+  }
+
   /** Pushes apart the ends of every arc that is short, or a little reversed. */
-  static void spread(Topology topology, float[] angles) {
+  static void spread(Layout layout, float[] angles) {
+    Topology topology = layout.topology();
     boolean moved = true;
     for (int round = 0; moved && round < 50; round++) {
       moved = false;
       for (int arc = 0; arc < angles.length; arc++) {
         double sweep = topology.sweep(angles, arc);
         double lacking = SPACING - (sweep > 1.5 * Math.PI ? sweep - Trig.TURN : sweep);
-        if (lacking > 0.1 * SPACING) {
+        if (lacking > 0.1 * SPACING && !layout.isPit(arc)) {
           angles[arc] -= (float) (lacking / 2);
           angles[topology.following(arc)] += (float) (lacking / 2);
           moved = true;

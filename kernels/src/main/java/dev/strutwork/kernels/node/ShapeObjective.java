@@ -121,7 +121,9 @@ final class ShapeObjective implements Objective {
       preceding[following[row]] = row;
       mate[row] = row(topology.mate(h));
       Circle circle = layout.circleAt(h);
-      Vec3 outward = circle.radial(seed[h]);
+      // A pit has no direction to turn or to lean in, which makes its own terms constant.
+      boolean pit = layout.isPit(h);
+      Vec3 outward = pit ? Vec3.ZERO : circle.radial(seed[h]);
       double c = circle.centre().length();
       double slant = Math.sqrt(c * c + circle.radius() * circle.radius());
       setRow(axis, row, circle.axis());
@@ -131,7 +133,7 @@ final class ShapeObjective implements Objective {
       Lanes.setRow(radius, row, circle.radius() / unit);
       Lanes.setRow(sinRho, row, circle.radius() / slant);
       Lanes.setRow(cosRho, row, c / slant);
-      Lanes.setRow(seedSweep, row, topology.sweep(seed, h));
+      Lanes.setRow(seedSweep, row, pit ? Trig.TURN : topology.sweep(seed, h));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.strutwork.kernels.node;
 import dev.strutwork.kernels.space.Circle;
 import dev.strutwork.kernels.space.Triangle;
 import dev.strutwork.kernels.space.Vec3;
+import java.util.function.Consumer;
 
 /** A candidate cell: a layout with an angle for each corner, sampled for checking. */
 final class Sketch {
@@ -15,6 +16,10 @@ final class Sketch {
   private final Quad[] quads;
 
   Sketch(Layout layout, float[] angles) {
+    this(layout, angles, SAMPLE_STEP);
+  }
+
+  Sketch(Layout layout, float[] angles, double step) {
     this.layout = layout;
     this.angles = angles;
     Topology topology = layout.topology();
@@ -26,9 +31,9 @@ final class Sketch {
     for (int arc = 0; arc < angles.length; arc++) {
       int mate = topology.mate(arc);
       if (arc < mate) {
-        double nearSweep = topology.sweep(angles, arc);
-        double farSweep = topology.sweep(angles, mate);
-        int strips = 2 + (int) (Math.max(nearSweep, farSweep) / SAMPLE_STEP) / 2 * 2;
+        double nearSweep = layout.isPit(arc) ? 0 : topology.sweep(angles, arc);
+        double farSweep = layout.isPit(mate) ? 0 : topology.sweep(angles, mate);
+        int strips = 2 + (int) (Math.max(nearSweep, farSweep) / step) / 2 * 2;
         int nearEnd = topology.following(arc);
         int farStart = topology.following(mate);
         quads[arc] =
@@ -62,8 +67,30 @@ final class Sketch {
     return angles;
   }
 
+  Vec3 corner(int corner) {
+    return corners[corner];
+  }
+
   Triangle triangle(int t) {
     return new Triangle(corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]);
+  }
+
+  /** Visits triangles that together are all faces but the caps, anticlockwise from outside. */
+  void forEachFacet(Consumer<Triangle> visitor) {
+    for (int t = 0; t < layout.topology().triangles(); t++) {
+      visitor.accept(triangle(t));
+    }
+    for (int arc = 0; arc < angles.length; arc++) {
+      Quad quad = quads[arc];
+      for (int k = 1; arc < layout.topology().mate(arc) && k < quad.near().length; k++) {
+        if (quad.nearSweep() > 0) {
+          visitor.accept(new Triangle(quad.near()[k], quad.near()[k - 1], quad.far()[k - 1]));
+        }
+        if (quad.farSweep() > 0) {
+          visitor.accept(new Triangle(quad.near()[k], quad.far()[k - 1], quad.far()[k]));
+        }
+      }
+    }
   }
 
   /** The quad of an arc that is numbered below its mate. */

@@ -60,6 +60,39 @@ public final class Topology {
     return new Topology(circleOf, following, mate, circles, hull.length / 3);
   }
 
+  /** From triangles and the order of their corners round each circle; null if they do not fit. */
+  static @Nullable Topology ordered(int[] corners, float[] angles, int circles) {
+    if (corners.length != 3 * (2 * circles - 4)) {
+      return null;
+    }
+    short[] circleOf = new short[corners.length];
+    short[] following = new short[corners.length];
+    short[] mate = new short[corners.length];
+    for (int h = 0; h < corners.length; h++) {
+      circleOf[h] = (short) corners[h];
+      following[h] = (short) h;
+      double nearest = Trig.TURN;
+      for (int g = 0; g < corners.length; g++) {
+        double ahead = Trig.wrap((double) angles[g] - angles[h]);
+        // The next corner's triangle shares the quad: it goes on to the circle that this came from.
+        if (g != h
+            && corners[g] == corners[h]
+            && corners[next(g)] == corners[next(next(h))]
+            && ahead < nearest) {
+          nearest = ahead;
+          following[h] = (short) g;
+        }
+      }
+      mate[h] = (short) next(following[h]);
+    }
+    for (int h = 0; h < corners.length; h++) {
+      if (following[h] == h || mate[mate[h]] != h) {
+        return null;
+      }
+    }
+    return new Topology(circleOf, following, mate, circles, corners.length / 3);
+  }
+
   /** The next corner of the same triangle, anticlockwise from outside. */
   static int next(int corner) {
     return corner % 3 == 2 ? corner - 2 : corner + 1;

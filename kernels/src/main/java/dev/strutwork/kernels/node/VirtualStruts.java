@@ -15,7 +15,9 @@ final class VirtualStruts {
   private static final int MOST = 12;
 
   /** Radians. A direction this little inside a strut's cover of the sphere counts as open. */
-  private static final double NEARLY_OPEN = Knobs.get("open", 0.3);
+  static final double NEARLY_OPEN_FOR_HULL = 0;
+
+  static final double NEARLY_OPEN = Knobs.get("open", 0.3);
 
   /** Radians. How far a cap runs on under the struts, and so the smallest cap. */
   private static final double OVERLAP = Knobs.get("overlap", 0.2);
@@ -44,7 +46,7 @@ final class VirtualStruts {
   }
 
   /** Appends the virtual circles to the real ones. */
-  static void close(Star star, List<Circle> circles) {
+  static void close(Star star, List<Circle> circles, double nearlyOpen) {
     double ball = star.ball();
     if (ball < star.largestRadius()) {
       return;
@@ -53,7 +55,7 @@ final class VirtualStruts {
     for (int i = 0; i < star.degree(); i++) {
       double rho = Trig.atan2(circles.get(i).radius(), circles.get(i).centre().length());
       double cover = Trig.acos(star.arm(i).exitFrom(ball) / ball);
-      sites.add(star.arm(i).axis(), rho, cover, Math.max(cover - NEARLY_OPEN, rho + GAP + OVERLAP));
+      sites.add(star.arm(i).axis(), rho, cover, Math.max(cover - nearlyOpen, rho + GAP + OVERLAP));
     }
     while (sites.count < sites.axes.length) {
       Vec3 direction = sites.mostOpen();

@@ -1,7 +1,11 @@
 package dev.strutwork.kernels.space;
 
-/** A chord error applied to one placed lattice: how finely each curve is divided. */
-public record Resolution(ChordError chordError, Placement placement) {
+/** A {@link Fineness} applied to one placed lattice: how finely each curve is divided. */
+public record Resolution(ChordError chordError, double longestEdge, Placement placement) {
+
+  public boolean limitsEdges() {
+    return Double.isFinite(longestEdge);
+  }
 
   /** The chord error that was asked for at a radius, as a length in the lattice's frame. */
   public double asked(double radius) {

@@ -1,0 +1,21 @@
+package dev.strutwork.kernels.space;
+
+import dev.strutwork.kernels.work.BadInputException;
+
+/**
+ * How fine a mesh must be.
+ *
+ * @param longestEdge on the build plate; infinite for no limit
+ */
+public record Fineness(ChordError chordError, double longestEdge) {
+  public Fineness {
+    if (!(longestEdge > 0)) {
+      throw new BadInputException(
+          "maximum edge length is " + longestEdge + " mm; it must be positive");
+    }
+  }
+
+  public static Fineness of(ChordError chordError) {
+    return new Fineness(chordError, Double.POSITIVE_INFINITY);
+  }
+}
