@@ -10,6 +10,7 @@ import dev.strutwork.v1.Backend;
 import dev.strutwork.v1.NodeStyle;
 import java.io.IOException;
 import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +28,9 @@ import picocli.CommandLine.Parameters;
     footer = "%nExit codes: 0 done, 2 bad input or usage, 1 anything else.")
 @SuppressWarnings("NullAway.Init") // picocli fills in the required arguments.
 final class MeshCommand implements Callable<Integer> {
+  /** Facets lose about 0.7 of this share of a knot's volume, and STEP promises under 0.5%. */
+  private static final String STEP_CHORD_ERROR = "0.4%";
+
   @Parameters(paramLabel = "IN", description = "A 3MF file with beam lattices.")
   private Path input;
 
@@ -34,7 +38,8 @@ final class MeshCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "OUT",
-      description = "A .stl (binary) or .3mf file. It is replaced only on success.")
+      description =
+          "A .step (or .stp), .stl (binary) or .3mf file. It is replaced only on success.")
   private Path output;
 
   @Option(
@@ -42,8 +47,8 @@ final class MeshCommand implements Callable<Integer> {
       paramLabel = "ERROR",
       description =
           "How far a triangle may lie from the surface: a share of the radius (2%%) or a length"
-              + " (0.01mm). Default: 2%%.")
-  private String chordError = "2%";
+              + " (0.01mm). Default: 2%%, or 0.4%% for STEP.")
+  private @Nullable String chordError;
 
   @Option(
       names = "--nodes",
@@ -77,6 +82,12 @@ final class MeshCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
+  private enum Format {
+    STL,
+    THREE_MF,
+    STEP
+  }
+
   MeshCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -87,15 +98,18 @@ final class MeshCommand implements Callable<Integer> {
     int workers = threads.count();
     try (Connection connection =
         server == null ? Connection.inProcess(workers) : Connection.to(server)) {
-      ChordError tolerance = ChordError.parse(chordError);
+      Format format = format();
+      ChordError tolerance =
+          ChordError.parse(
+              chordError != null ? chordError : format == Format.STEP ? STEP_CHORD_ERROR : "2%");
       NodeStyle style = nodeStyle();
       BuildSettings settings =
           BuildSettings.defaults()
               .withChordError(tolerance)
               .withNodeStyle(style)
-              .withBackend(backend());
+              .withBackend(backend())
+              .withBrep(format == Format.STEP);
       refuseClashes();
-      boolean stl = isStl();
       Report report = new Report(input, output, style, tolerance, terminal, start);
       Meshing meshing =
           new Meshing(input, settings, latticeOnly, verify, workers, report, terminal);
@@ -105,8 +119,7 @@ final class MeshCommand implements Callable<Integer> {
       try (PendingFile mesh = create(output);
           PendingFile json = reportFile == null ? null : create(reportFile)) {
         BuildPlate plate = read(report);
-        try (MeshWriter writer =
-            stl ? MeshWriter.stl(mesh.channel()) : MeshWriter.threeMf(mesh.channel())) {
+        try (MeshWriter writer = writer(format, mesh.channel(), report)) {
           meshing.run(plate, connection.client(), writer);
           if (json != null && reportFile != null) {
             write(report, json, reportFile);
@@ -143,12 +156,24 @@ final class MeshCommand implements Callable<Integer> {
     };
   }
 
-  private boolean isStl() {
+  private Format format() {
     String name = output.toString().toLowerCase(Locale.ROOT);
-    if (!name.endsWith(".stl") && !name.endsWith(".3mf")) {
-      throw usage("the output is " + output + "; its name must end in .stl or .3mf");
-    }
-    return name.endsWith(".stl");
+    return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+      case ".stl" -> Format.STL;
+      case ".3mf" -> Format.THREE_MF;
+      case ".step", ".stp" -> Format.STEP;
+      default ->
+          throw usage(
+              "the output is " + output + "; its name must end in .step, .stp, .stl or .3mf");
+    };
+  }
+
+  private MeshWriter writer(Format format, FileChannel channel, Report report) throws IOException {
+    return switch (format) {
+      case STL -> MeshWriter.stl(channel);
+      case THREE_MF -> MeshWriter.threeMf(channel);
+      case STEP -> MeshWriter.step(channel, warning -> report.warn(input + ": " + warning));
+    };
   }
 
   private void refuseClashes() throws IOException {

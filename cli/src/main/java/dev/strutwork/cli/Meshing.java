@@ -10,6 +10,7 @@ import dev.strutwork.sdk.input.BuildItem;
 import dev.strutwork.sdk.input.BuildPlate;
 import dev.strutwork.sdk.input.LatticeObject;
 import dev.strutwork.sdk.output.MeshWriter;
+import dev.strutwork.v1.BrepBatch;
 import dev.strutwork.v1.Progress;
 import dev.strutwork.v1.Summary;
 import dev.strutwork.v1.TriangleBatch;
@@ -54,7 +55,9 @@ final class Meshing {
       startItem(item, writer);
       for (LatticeObject object : item.lattices()) {
         String prefix = lattices == 1 ? "" : "lattice " + ++started + " of " + lattices + ": ";
-        writer.startShell();
+        long start = System.nanoTime();
+        writer.startLattice(object.lattice().placement());
+        report.total().addTimeSince("write", start);
         mesh(number, item, object, client, new Receiver(writer, prefix));
       }
       for (Body body : latticeOnly ? List.<Body>of() : item.bodies()) {
@@ -158,6 +161,13 @@ final class Meshing {
     @Override
     public void onProgress(Progress progress) {
       terminal.progress(prefix + progress.getStage(), progress.getDone(), progress.getTotal());
+    }
+
+    @Override
+    public void onBrep(BrepBatch batch) throws IOException {
+      long start = System.nanoTime();
+      writer.addBrep(batch);
+      nanosWriting += System.nanoTime() - start;
     }
 
     @Override

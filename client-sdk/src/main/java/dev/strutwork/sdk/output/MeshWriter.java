@@ -1,8 +1,11 @@
 package dev.strutwork.sdk.output;
 
+import dev.strutwork.sdk.Placement;
+import dev.strutwork.v1.BrepBatch;
 import dev.strutwork.v1.TriangleBatch;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.util.function.Consumer;
 
 /**
  * Writes placed triangles to a file as they come. The same calls give the same bytes.
@@ -22,6 +25,17 @@ public interface MeshWriter extends AutoCloseable {
     return new ThreeMfWriter(channel);
   }
 
+  /**
+   * STEP AP214 in millimetres, with one solid for each connected piece. A lattice gets exact
+   * surfaces if it is begun with {@link #startLattice} and its B-rep is added before its triangles;
+   * anything else is faceted.
+   *
+   * @param warnings takes what the user should know, a sentence each, up to {@link #finish}
+   */
+  static MeshWriter step(FileChannel channel, Consumer<String> warnings) throws IOException {
+    throw new IOException("this build cannot write STEP");
+  }
+
   /** Starts the next build item and its first shell. An empty name means none. */
   void startItem(String name) throws IOException;
 
@@ -30,6 +44,16 @@ public interface MeshWriter extends AutoCloseable {
    * each call to the server, and of each body, need their own.
    */
   void startShell() throws IOException;
+
+  /**
+   * Starts a shell for the results of one call to the server, for a lattice with this placement.
+   */
+  default void startLattice(Placement placement) throws IOException {
+    startShell();
+  }
+
+  /** Takes exact faces of the lattice at hand. A format that holds only triangles ignores them. */
+  default void addBrep(BrepBatch batch) throws IOException {}
 
   void add(TriangleBatch batch) throws IOException;
 
