@@ -6,6 +6,7 @@ import dev.strutwork.kernels.brep.Listings;
 import dev.strutwork.kernels.brep.NodeCellBatch;
 import dev.strutwork.kernels.brep.Stitcher;
 import dev.strutwork.kernels.graph.Lattice;
+import dev.strutwork.kernels.inspect.Inspection;
 import dev.strutwork.kernels.mesh.Tessellation;
 import dev.strutwork.kernels.model.Model;
 import dev.strutwork.kernels.node.NodeStyle;
@@ -66,6 +67,15 @@ public final class Engine implements AutoCloseable {
   /** The same, with a limit on the length of edges too. */
   public Tessellation tessellate(Model model, Fineness fineness, Box region, Monitor monitor) {
     return new Tessellation(model.parts(), fineness, region, new Workers(pool, monitor));
+  }
+
+  /**
+   * Measures a lattice, its true solid, and its nodes in each style.
+   *
+   * @throws BadInputException if the lattice describes no solid
+   */
+  public Inspection inspect(Lattice lattice, Monitor monitor) {
+    return Inspection.of(lattice, new Workers(pool, monitor));
   }
 
   @Override
