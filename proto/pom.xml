@@ -5,6 +5,10 @@
   <artifactId>strutwork-proto</artifactId>
   <description>The strutwork.v1 protocol and its generated Java classes.</description>
 
+  <properties>
+    <generated.only>true</generated.only>
+  </properties>
+
   <dependencies>
     <dependency><groupId>com.google.protobuf</groupId><artifactId>protobuf-java</artifactId></dependency>
     <dependency><groupId>io.grpc</groupId><artifactId>grpc-protobuf</artifactId></dependency>

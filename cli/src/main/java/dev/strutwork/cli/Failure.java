@@ -1,5 +1,7 @@
 package dev.strutwork.cli;
 
+import dev.strutwork.sdk.BadInputException;
+import dev.strutwork.sdk.StrutworkException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -18,6 +20,11 @@ final class Failure extends RuntimeException {
   Failure(int exitCode, String message) {
     super(message);
     this.exitCode = exitCode;
+  }
+
+  /** A failed call, with the place of its lattice before the server's words. */
+  static Failure of(String place, StrutworkException e) {
+    return new Failure(e instanceof BadInputException ? BAD_INPUT : OTHER, place + e.getMessage());
   }
 
   static Failure cannotRead(Path file, IOException e) {

@@ -17,6 +17,12 @@ final class Json {
     return array;
   }
 
+  static JsonArray texts(Iterable<String> texts) {
+    JsonArray array = new JsonArray();
+    texts.forEach(array::add);
+    return array;
+  }
+
   /** Indented, and in ASCII, so that it survives any terminal and encoding. */
   static String text(JsonObject json) {
     String text =

@@ -43,6 +43,7 @@ public final class Main {
     CommandLine command =
         new CommandLine(new Main())
             .addSubcommand(new MeshCommand(terminal))
+            .addSubcommand(new InspectCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new ServeCommand(terminal))
             .setExpandAtFiles(false)

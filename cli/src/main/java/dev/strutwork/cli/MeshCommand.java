@@ -51,6 +51,14 @@ final class MeshCommand implements Callable<Integer> {
   private @Nullable String chordError;
 
   @Option(
+      names = "--max-edge-length",
+      paramLabel = "MM",
+      description =
+          "The longest that a triangle's edge may be, as for FEA. The summary then gives the"
+              + " triangles' angles. Default: no limit.")
+  private @Nullable Double maxEdgeLength;
+
+  @Option(
       names = "--nodes",
       paramLabel = "STYLE",
       completionCandidates = Spellings.NodeStyleNames.class,
@@ -72,11 +80,7 @@ final class MeshCommand implements Callable<Integer> {
       description = "Where the optimiser runs: auto, cpu. Default: auto.")
   private String backend = "auto";
 
-  @Option(
-      names = "--server",
-      paramLabel = "HOST:PORT",
-      description = "Use a running server, in place of one in this process.")
-  private @Nullable String server;
+  @Mixin private ServerOption server = new ServerOption();
 
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
@@ -96,8 +100,7 @@ final class MeshCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     long start = System.nanoTime();
     int workers = threads.count();
-    try (Connection connection =
-        server == null ? Connection.inProcess(workers) : Connection.to(server)) {
+    try (Connection connection = server.connect(workers)) {
       Format format = format();
       ChordError tolerance =
           ChordError.parse(
@@ -109,12 +112,15 @@ final class MeshCommand implements Callable<Integer> {
               .withNodeStyle(style)
               .withBackend(backend())
               .withBrep(format == Format.STEP);
+      if (maxEdgeLength != null) {
+        settings = settings.withMaxEdgeLength(maxEdgeLength);
+      }
       refuseClashes();
-      Report report = new Report(input, output, style, tolerance, terminal, start);
+      Report report = new Report(input, output, style, tolerance, maxEdgeLength, terminal, start);
       Meshing meshing =
           new Meshing(input, settings, latticeOnly, verify, workers, report, terminal);
-      if (server != null && threads.isGiven() && !verify) {
-        report.warn("--threads is ignored, as the server at " + server + " has its own");
+      if (!verify) {
+        server.ignores(threads).ifPresent(report::warn);
       }
       try (PendingFile mesh = create(output);
           PendingFile json = reportFile == null ? null : create(reportFile)) {

@@ -1,6 +1,5 @@
 package dev.strutwork.cli;
 
-import dev.strutwork.sdk.BadInputException;
 import dev.strutwork.sdk.BuildSettings;
 import dev.strutwork.sdk.ResultHandler;
 import dev.strutwork.sdk.StrutworkClient;
@@ -94,8 +93,7 @@ final class Meshing {
     try {
       summary = client.build(object.lattice(), settings, receiver);
     } catch (StrutworkException e) {
-      int code = e instanceof BadInputException ? Failure.BAD_INPUT : Failure.OTHER;
-      throw new Failure(code, place + e.getMessage());
+      throw Failure.of(place, e);
     }
     if (receiver.triangles != summary.getMesh().getTriangles()) {
       throw new Failure(

@@ -62,6 +62,7 @@ final class Rehearsal {
     String report = "--report=" + folder.resolve("report.json");
     Main.run(terminal, "mesh", input.toString(), "-o", stl, report);
     Main.run(terminal, "mesh", input.toString(), "-o", folder.resolve("out.3mf").toString());
+    Main.run(terminal, "inspect", input.toString());
     Main.run(terminal, "check", stl);
     System.exit(0);
   }

@@ -3,6 +3,7 @@ package dev.strutwork.cli;
 import static dev.strutwork.cli.Terminal.count;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import dev.strutwork.sdk.ChordError;
 import dev.strutwork.v1.NodeStyle;
@@ -13,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What one run of {@code mesh} did, for its summary and for {@code --report}. */
 final class Report {
@@ -20,7 +22,9 @@ final class Report {
   private final Path output;
   private final NodeStyle style;
   private final ChordError chordError;
+  private final @Nullable Double maxEdgeLength;
   private final Terminal terminal;
+  private final Shapes shapes = new Shapes();
   private final long startNanos;
   private final Tally total = new Tally();
   private final JsonArray lattices = new JsonArray();
@@ -32,12 +36,14 @@ final class Report {
       Path output,
       NodeStyle style,
       ChordError chordError,
+      @Nullable Double maxEdgeLength,
       Terminal terminal,
       long startNanos) {
     this.input = input;
     this.output = output;
     this.style = style;
     this.chordError = chordError;
+    this.maxEdgeLength = maxEdgeLength;
     this.terminal = terminal;
     this.startNanos = startNanos;
   }
@@ -67,9 +73,15 @@ final class Report {
     json.addProperty("object", object);
     json.addProperty("model_id", summary.getModel().getModelId());
     tally.addTo(json, latticeStart);
+    Shapes own = new Shapes();
+    if (summary.getMesh().hasShapes()) {
+      own.add(summary.getMesh().getShapes());
+      shapes.add(summary.getMesh().getShapes());
+    }
+    addShapes(json, own);
     json.addProperty("mean_cut_iterations", summary.getModel().getMeanCutIterations());
     json.addProperty("mean_shape_iterations", summary.getModel().getMeanShapeIterations());
-    json.add("warnings", array(summary.getWarningsList()));
+    json.add("warnings", Json.texts(summary.getWarningsList()));
     lattices.add(json);
   }
 
@@ -79,17 +91,17 @@ final class Report {
     json.addProperty("output", output.toString());
     json.addProperty("node_style", Spellings.of(style));
     json.addProperty("chord_error", chordError.toString());
+    json.addProperty("max_edge_length", maxEdgeLength);
     json.addProperty("bodies", bodies);
     total.addTo(json, startNanos);
-    json.add("warnings", array(warnings));
+    addShapes(json, shapes);
+    json.add("warnings", Json.texts(warnings));
     json.add("lattices", lattices);
     return json;
   }
 
-  private static JsonArray array(Iterable<String> texts) {
-    JsonArray array = new JsonArray();
-    texts.forEach(array::add);
-    return array;
+  private static void addShapes(JsonObject json, Shapes shapes) {
+    json.add("shapes", shapes.triangles() > 0 ? shapes.toJson() : JsonNull.INSTANCE);
   }
 
   void printSummary(boolean verified) {
@@ -117,6 +129,9 @@ final class Report {
             .filter(rung -> rung.getValue() > 0)
             .map(rung -> String.format(Locale.ROOT, "%s %,d", rung.getKey(), rung.getValue()))
             .collect(Collectors.joining(", ", "  nodes by rung: ", "")));
+    if (shapes.triangles() > 0) {
+      terminal.result("  " + shapes.line());
+    }
     if (bodies > 0) {
       terminal.result("  ordinary bodies, kept as separate shells: " + bodies);
     }

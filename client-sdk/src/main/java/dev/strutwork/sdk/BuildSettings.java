@@ -29,6 +29,24 @@ public final class BuildSettings {
     return new BuildSettings(options.toBuilder().setChordError(chordError.toMessage()));
   }
 
+  /**
+   * Limits the length of triangles' edges on the build plate, and asks for their shapes in the
+   * summary.
+   *
+   * @throws BadInputException unless the length is positive and finite
+   */
+  public BuildSettings withMaxEdgeLength(double millimetres) {
+    return new BuildSettings(options.toBuilder().setMaxEdgeLength(checkEdgeLength(millimetres)));
+  }
+
+  static double checkEdgeLength(double millimetres) {
+    if (!(millimetres > 0 && Double.isFinite(millimetres))) {
+      throw new BadInputException(
+          "maximum edge length is " + millimetres + " mm; it must be positive and finite");
+    }
+    return millimetres;
+  }
+
   public BuildSettings withBackend(Backend backend) {
     return new BuildSettings(options.toBuilder().setBackend(backend));
   }

@@ -1,6 +1,5 @@
 package dev.strutwork.sdk;
 
-import dev.strutwork.v1.Summary;
 import io.grpc.CallOptions;
 import io.grpc.Channel;
 import io.grpc.ClientCall;
@@ -26,9 +25,9 @@ final class Exchange<Q, R> extends ClientCall.Listener<R> {
    */
   static final int WINDOW = 8;
 
-  /** Hands a response on, and returns the summary if that is what it holds. */
-  interface Dispatcher<R> {
-    @Nullable Summary dispatch(R response) throws IOException;
+  /** Hands a response on, and returns the call's summary if that is what it holds. */
+  interface Dispatcher<R, S> {
+    @Nullable S dispatch(R response) throws IOException;
   }
 
   private final ClientCall<Q, R> call;
@@ -46,7 +45,7 @@ final class Exchange<Q, R> extends ClientCall.Listener<R> {
     singleRequest = method.getType().clientSendsOneMessage();
   }
 
-  Summary run(Iterator<Q> requests, Dispatcher<R> dispatcher) throws IOException {
+  <S> S run(Iterator<Q> requests, Dispatcher<R, S> dispatcher) throws IOException {
     call.start(this, new Metadata());
     try {
       call.request(WINDOW);
@@ -61,9 +60,9 @@ final class Exchange<Q, R> extends ClientCall.Listener<R> {
     }
   }
 
-  private Summary converse(Iterator<Q> requests, Dispatcher<R> dispatcher)
+  private <S> S converse(Iterator<Q> requests, Dispatcher<R, S> dispatcher)
       throws IOException, InterruptedException {
-    Summary summary = null;
+    S summary = null;
     boolean uploading = true;
     while (true) {
       if (Thread.interrupted()) {

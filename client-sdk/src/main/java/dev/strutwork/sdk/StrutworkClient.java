@@ -1,7 +1,10 @@
 package dev.strutwork.sdk;
 
 import dev.strutwork.v1.BuildResponse;
+import dev.strutwork.v1.InspectResponse;
+import dev.strutwork.v1.Inspection;
 import dev.strutwork.v1.LatticeServiceGrpc;
+import dev.strutwork.v1.Progress;
 import dev.strutwork.v1.Summary;
 import dev.strutwork.v1.TessellateRequest;
 import dev.strutwork.v1.TessellateResponse;
@@ -11,6 +14,7 @@ import io.grpc.InsecureChannelCredentials;
 import io.grpc.ManagedChannel;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,10 +90,50 @@ public final class StrutworkClient implements AutoCloseable {
   public Summary tessellate(
       String modelId, ChordError chordError, Region region, ResultHandler handler)
       throws IOException {
+    return tessellate(region.newRequest(), modelId, chordError, handler);
+  }
+
+  /** The same, with a {@linkplain BuildSettings#withMaxEdgeLength maximum edge length}. */
+  public Summary tessellate(
+      String modelId,
+      ChordError chordError,
+      double maxEdgeLength,
+      Region region,
+      ResultHandler handler)
+      throws IOException {
+    TessellateRequest.Builder request =
+        region.newRequest().setMaxEdgeLength(BuildSettings.checkEdgeLength(maxEdgeLength));
+    return tessellate(request, modelId, chordError, handler);
+  }
+
+  private Summary tessellate(
+      TessellateRequest.Builder begun, String modelId, ChordError chordError, ResultHandler handler)
+      throws IOException {
     TessellateRequest request =
-        region.newRequest().setModelId(modelId).setChordError(chordError.toMessage()).build();
+        begun.setModelId(modelId).setChordError(chordError.toMessage()).build();
     return new Exchange<>(channel, LatticeServiceGrpc.getTessellateMethod())
         .run(List.of(request).iterator(), response -> dispatch(response, handler));
+  }
+
+  /**
+   * Uploads a lattice and measures it: its graph, its true solid, and its nodes in each style. It
+   * fails as {@link #build} does.
+   *
+   * @param onProgress runs on the calling thread, and may throw to cancel the call
+   */
+  public Inspection inspect(Lattice lattice, Consumer<Progress> onProgress) throws IOException {
+    return new Exchange<>(channel, LatticeServiceGrpc.getInspectMethod())
+        .run(
+            Upload.of(lattice, BuildSettings.defaults()),
+            response -> dispatch(response, onProgress));
+  }
+
+  private static @Nullable Inspection dispatch(
+      InspectResponse response, Consumer<Progress> onProgress) {
+    if (response.hasProgress()) {
+      onProgress.accept(response.getProgress());
+    }
+    return response.hasInspection() ? response.getInspection() : null;
   }
 
   private static @Nullable Summary dispatch(BuildResponse response, ResultHandler handler)

@@ -7,10 +7,11 @@ import dev.strutwork.kernels.graph.Lattice;
 import dev.strutwork.kernels.mesh.Tessellation;
 import dev.strutwork.kernels.model.Model;
 import dev.strutwork.kernels.space.Box;
-import dev.strutwork.kernels.space.ChordError;
+import dev.strutwork.kernels.space.Fineness;
 import dev.strutwork.kernels.work.BadInputException;
 import dev.strutwork.kernels.work.Monitor;
 import dev.strutwork.v1.BuildResponse;
+import dev.strutwork.v1.InspectResponse;
 import dev.strutwork.v1.Summary;
 import dev.strutwork.v1.TessellateRequest;
 import dev.strutwork.v1.TessellateResponse;
@@ -59,7 +60,7 @@ final class Jobs {
                 () ->
                     mesh(
                         model,
-                        options.chordError(),
+                        options.fineness(),
                         Optional.empty(),
                         monitor,
                         summary,
@@ -75,19 +76,29 @@ final class Jobs {
     Summary.Builder summary = Summary.newBuilder();
     script.sendAll(
         () -> {
-          ChordError error = Requests.chordError(request.getChordError());
+          Fineness fineness = Requests.fineness(request);
           Optional<Box> region = Requests.region(request);
           Model model = find(request.getModelId());
           Summaries.addModel(summary, request.getModelId(), model);
           return mesh(
               model,
-              error,
+              fineness,
               region,
               monitor,
               summary,
               b -> TessellateResponse.newBuilder().setTriangles(b).build());
         });
     script.send(() -> TessellateResponse.newBuilder().setSummary(summary).build());
+    return script;
+  }
+
+  Iterator<InspectResponse> inspect(Lattice lattice, Monitor monitor) {
+    Script<InspectResponse> script = new Script<>();
+    script.send(
+        () ->
+            InspectResponse.newBuilder()
+                .setInspection(Inspections.message(engine.inspect(lattice, monitor)))
+                .build());
     return script;
   }
 
@@ -130,13 +141,13 @@ final class Jobs {
 
   private <R> Iterator<R> mesh(
       Model model,
-      ChordError error,
+      Fineness fineness,
       Optional<Box> region,
       Monitor monitor,
       Summary.Builder summary,
       Function<TriangleBatch, R> response) {
     long start = System.nanoTime();
-    Tessellation mesh = engine.tessellate(model, error, region.orElse(Box.ALL), monitor);
+    Tessellation mesh = engine.tessellate(model, fineness, region.orElse(Box.ALL), monitor);
     Script<R> script = new Script<>();
     script.sendAll(() -> transform(mesh, batch -> response.apply(Batches.message(batch))));
     script.run(() -> Summaries.addMesh(summary, mesh, region.isEmpty()));

@@ -2,13 +2,16 @@ package dev.strutwork.server;
 
 import dev.strutwork.v1.BuildRequest;
 import dev.strutwork.v1.BuildResponse;
+import dev.strutwork.v1.InspectResponse;
 import dev.strutwork.v1.LatticeServiceGrpc;
 import dev.strutwork.v1.TessellateRequest;
 import dev.strutwork.v1.TessellateResponse;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
 import jakarta.inject.Inject;
+import java.util.Iterator;
 import java.util.concurrent.ExecutorService;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +33,22 @@ final class LatticeEndpoint extends LatticeServiceGrpc.LatticeServiceImplBase {
     var call = (ServerCallStreamObserver<BuildResponse>) responses;
     Answer<BuildResponse> answer =
         Answer.to(call, callThreads, p -> BuildResponse.newBuilder().setProgress(p).build());
+    return receive(call, answer, upload -> jobs.build(upload.lattice(), upload.options(), answer));
+  }
+
+  @Override
+  public StreamObserver<BuildRequest> inspect(StreamObserver<InspectResponse> responses) {
+    var call = (ServerCallStreamObserver<InspectResponse>) responses;
+    Answer<InspectResponse> answer =
+        Answer.to(call, callThreads, p -> InspectResponse.newBuilder().setProgress(p).build());
+    return receive(call, answer, upload -> jobs.inspect(upload.lattice(), answer));
+  }
+
+  private static <R> Receiver<R> receive(
+      ServerCallStreamObserver<R> call, Answer<R> answer, Function<Upload, Iterator<R>> job) {
     call.disableAutoRequest();
     call.request(1);
-    return new Receiver(call, answer);
+    return new Receiver<>(call, answer, job);
   }
 
   @Override
@@ -44,16 +60,19 @@ final class LatticeEndpoint extends LatticeServiceGrpc.LatticeServiceImplBase {
   }
 
   /** Asks for each message of an upload once the one before it is stored. */
-  private final class Receiver implements StreamObserver<BuildRequest> {
-    private final ServerCallStreamObserver<BuildResponse> call;
-    private final Answer<BuildResponse> answer;
+  private static final class Receiver<R> implements StreamObserver<BuildRequest> {
+    private final ServerCallStreamObserver<R> call;
+    private final Answer<R> answer;
+    private final Function<Upload, Iterator<R>> job;
 
     /** Null once the upload is over, so that a long answer does not hold on to it. */
     private @Nullable Upload upload = new Upload();
 
-    Receiver(ServerCallStreamObserver<BuildResponse> call, Answer<BuildResponse> answer) {
+    Receiver(
+        ServerCallStreamObserver<R> call, Answer<R> answer, Function<Upload, Iterator<R>> job) {
       this.call = call;
       this.answer = answer;
+      this.job = job;
     }
 
     @Override
@@ -81,7 +100,7 @@ final class LatticeEndpoint extends LatticeServiceGrpc.LatticeServiceImplBase {
         return;
       }
       try {
-        answer.send(jobs.build(upload.lattice(), upload.options(), answer));
+        answer.send(job.apply(upload));
       } catch (RuntimeException | OutOfMemoryError e) {
         answer.fail(e);
       } finally {

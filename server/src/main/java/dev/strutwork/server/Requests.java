@@ -3,6 +3,7 @@ package dev.strutwork.server;
 import dev.strutwork.kernels.node.NodeStyle;
 import dev.strutwork.kernels.space.Box;
 import dev.strutwork.kernels.space.ChordError;
+import dev.strutwork.kernels.space.Fineness;
 import dev.strutwork.kernels.space.Vec3;
 import dev.strutwork.kernels.work.BadInputException;
 import dev.strutwork.v1.Backend;
@@ -23,16 +24,14 @@ final class Requests {
    * @param placement twelve values
    */
   record Options(
-      NodeStyle style,
-      ChordError chordError,
-      double[] placement,
-      ClipMode clipMode,
-      Outputs outputs) {}
+      NodeStyle style, Fineness fineness, double[] placement, ClipMode clipMode, Outputs outputs) {}
 
   static Options options(BuildOptions options) {
     NodeStyle style =
         switch (options.getNodeStyle()) {
           case NODE_STYLE_UNSPECIFIED, NODE_STYLE_OPTIMAL -> NodeStyle.OPTIMAL;
+          case NODE_STYLE_HULL -> NodeStyle.HULL;
+          case NODE_STYLE_CHOCC -> NodeStyle.CHOCC;
           case NODE_STYLE_EXACT -> NodeStyle.EXACT;
           case UNRECOGNIZED -> throw unknown("options.node_style", options.getNodeStyleValue());
         };
@@ -50,11 +49,29 @@ final class Requests {
         options.hasOutputs()
             ? options.getOutputs()
             : Outputs.newBuilder().setTriangles(true).build();
-    return new Options(
-        style, chordError(options.getChordError()), placement, options.getClipMode(), outputs);
+    Fineness fineness =
+        new Fineness(
+            chordError(options.getChordError()),
+            edge(
+                "options.max_edge_length", options.hasMaxEdgeLength(), options.getMaxEdgeLength()));
+    return new Options(style, fineness, placement, options.getClipMode(), outputs);
   }
 
-  static ChordError chordError(dev.strutwork.v1.ChordError error) {
+  static Fineness fineness(TessellateRequest request) {
+    return new Fineness(
+        chordError(request.getChordError()),
+        edge("max_edge_length", request.hasMaxEdgeLength(), request.getMaxEdgeLength()));
+  }
+
+  private static double edge(String field, boolean set, double length) {
+    if (set && !(length > 0 && Double.isFinite(length))) {
+      throw new BadInputException(
+          field + " is " + length + "; it must be positive and finite, or unset for no limit");
+    }
+    return set ? length : Double.POSITIVE_INFINITY;
+  }
+
+  private static ChordError chordError(dev.strutwork.v1.ChordError error) {
     return switch (error.getLimitCase()) {
       case SHARE_OF_RADIUS -> ChordError.shareOfRadius(error.getShareOfRadius());
       case MILLIMETRES -> ChordError.millimetres(error.getMillimetres());

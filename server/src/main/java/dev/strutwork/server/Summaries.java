@@ -1,5 +1,7 @@
 package dev.strutwork.server;
 
+import com.google.common.primitives.Longs;
+import dev.strutwork.kernels.mesh.Angles;
 import dev.strutwork.kernels.mesh.Tessellation;
 import dev.strutwork.kernels.model.Census;
 import dev.strutwork.kernels.model.Model;
@@ -12,6 +14,7 @@ import dev.strutwork.v1.Point;
 import dev.strutwork.v1.RungCount;
 import dev.strutwork.v1.StageTime;
 import dev.strutwork.v1.Summary;
+import dev.strutwork.v1.TriangleShapes;
 
 /** Writes the parts of a call's summary. */
 final class Summaries {
@@ -47,8 +50,8 @@ final class Summaries {
             .setVolume(whole ? mesh.volume() : 0)
             .setArea(mesh.area());
     if (mesh.triangles() > 0) {
-      out.setBounds(
-          Box.newBuilder().setMin(point(mesh.bounds().min())).setMax(point(mesh.bounds().max())));
+      out.setBounds(box(mesh.bounds()));
+      mesh.angles().ifPresent(angles -> out.setShapes(shapes(angles)));
     }
     summary.setMesh(out).addAllWarnings(mesh.warnings());
   }
@@ -57,7 +60,20 @@ final class Summaries {
     summary.addStages(StageTime.newBuilder().setStage(stage).setSeconds(seconds));
   }
 
-  private static Point.Builder point(Vec3 p) {
+  private static TriangleShapes.Builder shapes(Angles angles) {
+    return TriangleShapes.newBuilder()
+        .setMinAngle(angles.smallest())
+        .setMaxAngle(angles.largest())
+        .setMeanMinAngle(angles.meanSmallest())
+        .addAllMinAngleCounts(Longs.asList(angles.histogram()))
+        .setLongestEdge(angles.longestEdge());
+  }
+
+  static Box.Builder box(dev.strutwork.kernels.space.Box box) {
+    return Box.newBuilder().setMin(point(box.min())).setMax(point(box.max()));
+  }
+
+  static Point.Builder point(Vec3 p) {
     return Point.newBuilder().setX(p.x()).setY(p.y()).setZ(p.z());
   }
 }

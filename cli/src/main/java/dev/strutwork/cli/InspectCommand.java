@@ -1,0 +1,145 @@
+package dev.strutwork.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import dev.strutwork.sdk.StrutworkClient;
+import dev.strutwork.sdk.StrutworkException;
+import dev.strutwork.sdk.input.BuildItem;
+import dev.strutwork.sdk.input.BuildPlate;
+import dev.strutwork.sdk.input.LatticeObject;
+import dev.strutwork.sdk.input.ThreeMfReader;
+import dev.strutwork.v1.Inspection;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "inspect",
+    description =
+        "Measures the beam lattices of a 3MF file before printing, and compares the node styles.",
+    footer = "%nExit codes: 0 done, 2 bad input or usage, 1 anything else.")
+@SuppressWarnings("NullAway.Init") // picocli fills in the required arguments.
+final class InspectCommand implements Callable<Integer> {
+  /** Grams a cubic centimetre. Osmium has 22.6, so more than this is in another unit. */
+  private static final int DENSEST = 25;
+
+  @Parameters(paramLabel = "IN", description = "A 3MF file with beam lattices.")
+  private Path input;
+
+  @Option(
+      names = "--density",
+      paramLabel = "G_PER_CM3",
+      description = "The material's density, such as 1.24 for PLA. Without it no mass is given.")
+  private @Nullable Double density;
+
+  @Option(names = "--json", description = "Print the result as JSON, with every lattice in full.")
+  private boolean json;
+
+  @Mixin private ServerOption server = new ServerOption();
+
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
+  private final Terminal terminal;
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  /** One lattice's measures, and the number of its build item. */
+  record Inspected(int item, String itemName, String object, Inspection inspection) {}
+
+  InspectCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (density != null && !(density > 0 && density <= DENSEST)) {
+      throw new Failure(
+          Failure.BAD_INPUT,
+          "--density is %s; it must be in g/cm3, above 0 and at most %s"
+              .formatted(density, DENSEST));
+    }
+    try (Connection connection = server.connect(threads.count())) {
+      server.ignores(threads).ifPresent(this::warn);
+      BuildPlate plate = read();
+      List<Inspected> lattices = inspect(plate, connection.client());
+      int bodies = plate.items().stream().mapToInt(item -> item.bodies().size()).sum();
+      Inspection total = Totals.of(lattices.stream().map(Inspected::inspection).toList());
+      if (json) {
+        Json.text(toJson(total, lattices, bodies)).lines().forEach(terminal::result);
+      } else {
+        new InspectionText(terminal, density).print(input, total, lattices, bodies);
+      }
+      return 0;
+    }
+  }
+
+  private BuildPlate read() {
+    terminal.progress("read", 0, 0);
+    try {
+      BuildPlate plate = ThreeMfReader.read(input);
+      plate.warnings().forEach(warning -> warn(input + ": " + warning));
+      return plate;
+    } catch (IOException e) {
+      throw Failure.cannotRead(input, e);
+    }
+  }
+
+  private List<Inspected> inspect(BuildPlate plate, StrutworkClient client) throws IOException {
+    int count = plate.items().stream().mapToInt(item -> item.lattices().size()).sum();
+    List<Inspected> lattices = new ArrayList<>();
+    for (int number = 0; number < plate.items().size(); number++) {
+      BuildItem item = plate.items().get(number);
+      for (LatticeObject object : item.lattices()) {
+        String prefix =
+            count == 1 ? "" : "lattice " + (lattices.size() + 1) + " of " + count + ": ";
+        String place = input + ": " + object.label() + ": ";
+        try {
+          Inspection inspection =
+              client.inspect(
+                  object.lattice(),
+                  p -> terminal.progress(prefix + p.getStage(), p.getDone(), p.getTotal()));
+          inspection.getWarningsList().forEach(warning -> warn(place + warning));
+          lattices.add(new Inspected(number, item.name(), object.label(), inspection));
+        } catch (StrutworkException e) {
+          throw Failure.of(place, e);
+        }
+      }
+    }
+    return lattices;
+  }
+
+  private void warn(String warning) {
+    if (warnings.add(warning)) {
+      terminal.warning(warning);
+    }
+  }
+
+  private JsonObject toJson(Inspection total, List<Inspected> lattices, int bodies) {
+    JsonObject whole = new JsonObject();
+    whole.addProperty("input", input.toString());
+    whole.addProperty("density", density);
+    whole.addProperty("bodies", bodies);
+    InspectionJson.addTo(whole, total, density);
+    whole.add("warnings", Json.texts(warnings));
+    JsonArray each = new JsonArray();
+    for (Inspected lattice : lattices) {
+      JsonObject one = new JsonObject();
+      one.addProperty("item", lattice.item());
+      one.addProperty("item_name", lattice.itemName());
+      one.addProperty("object", lattice.object());
+      InspectionJson.addTo(one, lattice.inspection(), density);
+      one.add("warnings", Json.texts(lattice.inspection().getWarningsList()));
+      each.add(one);
+    }
+    whole.add("lattices", each);
+    return whole;
+  }
+}
