@@ -33,7 +33,7 @@ public interface MeshWriter extends AutoCloseable {
    * @param warnings takes what the user should know, a sentence each, up to {@link #finish}
    */
   static MeshWriter step(FileChannel channel, Consumer<String> warnings) throws IOException {
-    throw new IOException("this build cannot write STEP");
+    return new StepWriter(channel, warnings);
   }
 
   /** Starts the next build item and its first shell. An empty name means none. */

@@ -48,6 +48,48 @@ final class TextOutput {
     return this;
   }
 
+  /** Writes part of a string that holds only ASCII. */
+  void ascii(String text, int from, int to) throws IOException {
+    for (int i = from; i < to; i++) {
+      if (size == buffer.length) {
+        flush();
+      }
+      buffer[size++] = (byte) text.charAt(i);
+    }
+  }
+
+  /** Writes a number rounded to at most 15 places, always with a point and never with end zeros. */
+  void fixed(double value, int places) throws IOException {
+    if (!Double.isFinite(value)) {
+      throw new IOException("a coordinate is " + value);
+    }
+    double whole = Math.floor(Math.abs(value));
+    long one = (long) POWERS[places];
+    long fraction = Math.round((Math.abs(value) - whole) * POWERS[places]);
+    if (fraction == one) {
+      whole++;
+      fraction = 0;
+    }
+    makeRoom();
+    if (value < 0 && (whole > 0 || fraction > 0)) {
+      buffer[size++] = '-';
+    }
+    if (whole <= Integer.MAX_VALUE) {
+      digits((int) whole, 0);
+    } else {
+      text(new BigDecimal(whole).toPlainString());
+    }
+    makeRoom();
+    buffer[size++] = '.';
+    for (int place = places - 1; place >= 0; place--, fraction /= 10) {
+      buffer[size + place] = (byte) ('0' + fraction % 10);
+    }
+    size += places;
+    while (buffer[size - 1] == '0') {
+      size--;
+    }
+  }
+
   /** Writes a number that is not negative. */
   TextOutput whole(int value) throws IOException {
     makeRoom();
