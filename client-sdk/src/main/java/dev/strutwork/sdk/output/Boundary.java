@@ -1,5 +1,8 @@
 package dev.strutwork.sdk.output;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Placed vertices, edges and faces in the form that STEP takes: each face has one loop.
  *
@@ -22,7 +25,6 @@ final class Boundary {
     SPHERE
   }
 
-  private static final Surface[] SURFACES = Surface.values();
   private static final int NONE = -1;
 
   private final DoubleList positions = new DoubleList();
@@ -30,7 +32,7 @@ final class Boundary {
   private final IntList edgeEnds = new IntList();
   private final IntList edgeCircles = new IntList();
   private final IntList firstHalves = new IntList();
-  private final IntList surfaces = new IntList();
+  private final List<Surface> surfaces = new ArrayList<>();
   private final IntList firstValues = new IntList();
   private final DoubleList values = new DoubleList();
   private final IntList firstUses = new IntList().add(0);
@@ -114,7 +116,7 @@ final class Boundary {
 
   /** Adds a face, and returns the list to which its surface's values must be appended. */
   DoubleList addFace(Surface surface, int... loop) {
-    surfaces.add(surface.ordinal());
+    surfaces.add(surface);
     firstValues.add(values.size());
     for (int use : loop) {
       uses.add(use);
@@ -124,7 +126,7 @@ final class Boundary {
   }
 
   Surface surface(int face) {
-    return SURFACES[surfaces.get(face)];
+    return surfaces.get(face);
   }
 
   double value(int face, int index) {
