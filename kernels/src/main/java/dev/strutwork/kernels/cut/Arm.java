@@ -54,13 +54,17 @@ public record Arm(Vec3 axis, double radius, double slope, double length) {
     return discriminant < 0 ? 0 : Math.max(0, (Math.sqrt(discriminant) - b) / a);
   }
 
-  /** The distance of a point outside the strut's side or ends, in local radii. */
-  public double standoff(Vec3 point) {
+  /** Whether a point lies within some local radii of the strut. */
+  public boolean within(Vec3 point, double radii) {
     double along = point.dot(axis);
     double local = radiusAt(along < 0 ? 0 : along > length ? length : along);
-    double side = point.plus(axis, -along).length() - local;
-    double end = along < length / 2 ? -along : along - length;
-    return (side > 0 && end > 0 ? Math.sqrt(side * side + end * end) : side > end ? side : end)
-        / local;
+    double across = point.dot(point) - along * along;
+    double beyond = along < 0 ? -along : along - length;
+    double reach = (1 + radii) * local;
+    if (beyond <= 0) {
+      return across <= reach * reach;
+    }
+    double side = Math.max(0, Math.sqrt(Math.abs(across)) - local);
+    return radii > 0 && side * side + beyond * beyond <= radii * radii * local * local;
   }
 }

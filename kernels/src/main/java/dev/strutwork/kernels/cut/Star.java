@@ -48,14 +48,13 @@ public record Star(List<Arm> arms, double ball) {
     return smallest;
   }
 
-  /** The distance of a point outside the true union, in local radii; negative inside. */
-  public double standoff(Vec3 point) {
-    double least = ball > 0 ? point.length() / ball - 1 : Double.POSITIVE_INFINITY;
-    for (int slot = 0; slot < degree(); slot++) {
-      double own = arm(slot).standoff(point);
-      least = own < least ? own : least;
+  /** Whether a point lies deeper than some local radii under the side of a strut, or in the ball. */
+  public boolean holds(Vec3 point, double depth) {
+    boolean holds = point.length() < (1 - depth) * ball;
+    for (int slot = 0; slot < degree() && !holds; slot++) {
+      holds = arm(slot).within(point, -depth);
     }
-    return least;
+    return holds;
   }
 
   /**

@@ -6,12 +6,12 @@ import dev.strutwork.kernels.space.Hash;
 import java.util.Arrays;
 
 /**
- * The Grey Wolf Optimizer, with leaders chosen block by block.
+ * The Grey Wolf Optimizer, with leaders chosen variable by variable.
  *
  * <p>A node has dozens of variables, each of which touches only a few terms of the objective. One
- * alpha, beta and delta for all of them would rank wolves mostly by noise, so every block follows
- * the three wolves that are best on that block. Wolf 0 starts at the seed and then takes every
- * block's alpha. The answer is the best whole wolf ever seen, so it is never worse than the seed.
+ * alpha, beta and delta for all of them would rank wolves mostly by noise, so every variable follows
+ * the three wolves with its lowest local cost. Wolf 0 starts at the seed and then takes every
+ * variable's alpha. The answer is the best whole wolf ever seen, so it is never worse than the seed.
  *
  * <p>An instance is scratch space for one thread.
  */
@@ -39,7 +39,7 @@ public final class GreyWolf {
    * @param spread how far from the seed the wolves start
    * @param iterations the most iterations; the step factor falls to zero over this many
    * @param patience the search stops after this many iterations in a row that gain too little
-   * @param gain the least fall of the cost, per block, that counts
+   * @param gain the least fall of the cost, per variable, that counts
    */
   public record Hunt(
       float low, float high, float spread, int iterations, int patience, float gain) {}
@@ -57,7 +57,7 @@ public final class GreyWolf {
 
   public Prey minimise(Objective objective, Hunt hunt, long key) {
     int variables = objective.variables();
-    int blocks = objective.blocks();
+    
     int n = variables * WOLVES;
     reserve(n);
     draw(positions, Hash.mix(key, -1), n);
@@ -72,8 +72,8 @@ public final class GreyWolf {
     for (int idle = 0; ; ) {
       objective.evaluate(positions, costs);
       iteration++;
-      int winner = rank(blocks);
-      idle = bestCost - totals[winner] > hunt.gain() * blocks ? 0 : idle + 1;
+      int winner = rank(variables);
+      idle = bestCost - totals[winner] > hunt.gain() * variables ? 0 : idle + 1;
       if (totals[winner] < bestCost) {
         bestCost = totals[winner];
         for (int d = 0; d < variables; d++) {
@@ -84,7 +84,7 @@ public final class GreyWolf {
         return new Prey(best, iteration);
       }
       float factor = 2 * (1 - (float) iteration / hunt.iterations());
-      move(variables, blocks, factor, Hash.mix(key, iteration));
+      move(variables, factor, Hash.mix(key, iteration));
       Lanes.clamp(positions, positions, hunt.low(), hunt.high(), n);
     }
   }
@@ -101,25 +101,25 @@ public final class GreyWolf {
     }
   }
 
-  /** Finds each block's leaders, and returns the best whole wolf. Ties go to the lower wolf. */
-  private int rank(int blocks) {
+  /** Finds each variable's leaders, and returns the best whole wolf. Ties go to the lower wolf. */
+  private int rank(int variables) {
     Arrays.fill(totals, 0);
-    for (int block = 0; block < blocks; block++) {
+    for (int d = 0; d < variables; d++) {
       // A cost's bits order as the cost does once it is positive; the wolf replaces the last five.
       int alpha = Integer.MAX_VALUE;
       int beta = alpha;
       int delta = alpha;
       for (int wolf = 0; wolf < WOLVES; wolf++) {
-        float cost = costs[block * WOLVES + wolf];
+        float cost = costs[d * WOLVES + wolf];
         totals[wolf] += cost;
         int entry = (Float.floatToRawIntBits(cost) & Integer.MAX_VALUE & -WOLVES) | wolf;
         delta = Math.min(delta, Math.max(beta, entry));
         beta = Math.min(beta, Math.max(alpha, entry));
         alpha = Math.min(alpha, entry);
       }
-      leaders[LEADERS * block] = alpha % WOLVES;
-      leaders[LEADERS * block + 1] = beta % WOLVES;
-      leaders[LEADERS * block + 2] = delta % WOLVES;
+      leaders[LEADERS * d] = alpha % WOLVES;
+      leaders[LEADERS * d + 1] = beta % WOLVES;
+      leaders[LEADERS * d + 2] = delta % WOLVES;
     }
     int winner = 0;
     for (int wolf = 1; wolf < WOLVES; wolf++) {
@@ -129,12 +129,12 @@ public final class GreyWolf {
   }
 
   /** Each wolf moves to the mean, over the three leaders L, of {@code L - A |C L - X|}. */
-  private void move(int variables, int blocks, float factor, long key) {
+  private void move(int variables, float factor, long key) {
     int n = variables * WOLVES;
     Arrays.fill(next, 0, n, 0);
     for (int rank = LEADERS - 1; rank >= 0; rank--) {
-      for (int d = 0, block = 0; d < variables; d++, block = block + 1 == blocks ? 0 : block + 1) {
-        float value = positions[d * WOLVES + leaders[LEADERS * block + rank]];
+      for (int d = 0; d < variables; d++) {
+        float value = positions[d * WOLVES + leaders[LEADERS * d + rank]];
         Arrays.fill(leader, d * WOLVES, (d + 1) * WOLVES, value);
       }
       draw(a, Hash.mix(key, 2L * rank), n);

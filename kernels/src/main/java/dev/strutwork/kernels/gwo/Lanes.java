@@ -37,12 +37,6 @@ public final class Lanes {
     }
   }
 
-  /** Moves the first {@code by} floats to the end. */
-  public static void rotate(float[] out, float[] in, int by, int n) {
-    System.arraycopy(in, by, out, 0, n - by);
-    System.arraycopy(in, 0, out, n - by, by);
-  }
-
   public static void add(float[] out, float[] a, float[] b, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = a[i] + b[i];
@@ -120,12 +114,6 @@ public final class Lanes {
     }
   }
 
-  public static void root(float[] out, float[] a, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = (float) Math.sqrt(a[i]);
-    }
-  }
-
   /** {@code a} held within {@code low} and {@code high}. */
   public static void clamp(float[] out, float[] a, float low, float high, int n) {
     float sum = low + high;
@@ -143,12 +131,12 @@ public final class Lanes {
   }
 
   /**
-   * The paper's barrier {@code log(1 + x) / x} at {@code x = sign a}, from the series of {@code log
+   * The paper's barrier {@code log(1 + x) / x} from the series of {@code log
    * (1 + x) = 2 atanh(x / (2 + x))}. Three terms are within 1% down to x = -0.7, and stay finite.
    */
-  public static void barrier(float[] out, float[] a, float sign, int n) {
+  public static void barrier(float[] out, float[] a, int n) {
     for (int i = 0; i < n; i++) {
-      float x = a[i] * sign;
+      float x = a[i];
       float q = 1 / (2 + x);
       float z = x * q * (x * q);
       out[i] = q * (2 + z * (2 / 3f + z * (2 / 5f)));
@@ -184,11 +172,5 @@ public final class Lanes {
     gather(out.x, in.x, rows, count);
     gather(out.y, in.y, rows, count);
     gather(out.z, in.z, rows, count);
-  }
-
-  public static void rotate(Vectors out, Vectors in, int by, int n) {
-    rotate(out.x, in.x, by, n);
-    rotate(out.y, in.y, by, n);
-    rotate(out.z, in.z, by, n);
   }
 }

@@ -10,14 +10,14 @@ import java.util.Arrays;
 
 /**
  * The paper's post-processing of the cuts, {@code w1 f1 + w2 f2}. A variable is the extra cut h of
- * one strut, in units of the node's largest radius, and each strut is a block.
+ * one strut, in units of the node's largest radius.
  *
  * <p>There is a row for each ordered pair (i, j) of struts that a quad joins. An instance is
  * scratch space for one thread.
  */
 final class CutObjective implements Objective {
   private static final float W1 = 1;
-  private static final float W2 = Knobs.get("w2", 0.02);
+  private static final float W2 = Knobs.get("w2", 0.1);
 
   /** The paper's condition, that the far circle rises above the near one, sets in over 0.5 R. */
   private static final float STEEPNESS = 2;
@@ -75,10 +75,7 @@ final class CutObjective implements Objective {
     return struts;
   }
 
-  @Override
-  public int blocks() {
-    return struts;
-  }
+  
 
   @Override
   public void evaluate(float[] extra, float[] costs) {

@@ -4,123 +4,123 @@ import dev.strutwork.kernels.cut.Star;
 import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.space.Triangle;
 import dev.strutwork.kernels.space.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that a cell stays near the true union: it neither bulges from it nor dents it. */
 final class Fit {
   /** Radii. A piece of a face this small is judged by its corners. */
-  private static final double FINEST = 0.12;
+  private static final double FINEST = 0.15;
 
   private final Star star;
   private final double finest;
   private final double dent;
+  private final double bulge;
 
-  /** The arms that end on the face at hand, which are usually the nearest. */
+  /** The arms that end on the face at hand, which are usually the nearest; the degree is the ball. */
   private final int[] owners = new int[3];
 
-  private Fit(Star star) {
+  private Fit(Star star, double strictness) {
     this.star = star;
-    this.finest = FINEST * star.smallestRadius();
-    this.dent = star.degree() == 2 ? Tolerances.JOINT_DENT : Tolerances.CELL_DENT;
+    finest = FINEST * star.smallestRadius();
+    dent = (star.degree() == 2 ? Tolerances.JOINT_DENT : Tolerances.CELL_DENT) / strictness;
+    bulge = Tolerances.CELL_BULGE / strictness;
   }
 
   static boolean holds(Sketch sketch) {
-    Fit fit = new Fit(sketch.layout().star());
+    return misfits(sketch, 1).isEmpty();
+  }
+
+  /** A point of each face that strays further than the tolerances divided by {@code strictness}. */
+  static List<Vec3> misfits(Sketch sketch, double strictness) {
+    Fit fit = new Fit(sketch.layout().star(), strictness);
     Topology topology = sketch.layout().topology();
-    for (int t = 0; t < topology.triangles(); t++) {
-      fit.own(topology, 3 * t, 3 * t + 1, 3 * t + 2);
-      Triangle face = sketch.triangle(t);
-      if (fit.dented(face.nearest(Vec3.ZERO))
-          || fit.dented(face.centroid())
-          || fit.bulges(face.a(), face.b(), face.c())) {
-        return false;
+    List<Vec3> misfits = new ArrayList<>();
+    for (int h = 0; h < topology.corners(); h++) {
+      Vec3 misfit = null;
+      if (h < topology.mate(h)) {
+        fit.own(topology, h, topology.mate(h), Topology.next(h));
+        misfit = fit.misfit(sketch.quad(h));
+      }
+      if (misfit == null && h % 3 == 0 && h < 3 * topology.triangles()) {
+        fit.own(topology, h, h + 1, h + 2);
+        Triangle face = sketch.triangle(h / 3);
+        misfit = fit.dents(face.centroid()) ? face.centroid() : fit.bulge(face.a(), face.b(), face.c());
+      }
+      if (misfit != null) {
+        misfits.add(misfit);
       }
     }
-    for (int arc = 0; arc < topology.corners(); arc++) {
-      if (arc < topology.mate(arc)) {
-        fit.own(topology, arc, topology.mate(arc), arc);
-        if (!fit.holds(sketch.quad(arc))) {
-          return false;
-        }
-      }
-    }
-    return true;
+    return misfits;
   }
 
   private void own(Topology topology, int a, int b, int c) {
-    owners[0] = topology.circleOf(a);
-    owners[1] = topology.circleOf(b);
-    owners[2] = topology.circleOf(c);
+    owners[0] = Math.min(topology.circleOf(a), star.degree());
+    owners[1] = Math.min(topology.circleOf(b), star.degree());
+    owners[2] = Math.min(topology.circleOf(c % topology.corners()), star.degree());
   }
 
-  private boolean holds(Quad quad) {
+  private @Nullable Vec3 misfit(Quad quad) {
     Vec3[] near = quad.near();
     Vec3[] far = quad.far();
-    for (int k = 0; k < near.length; k++) {
-      if (dented(near[k].plus(far[k]).times(0.5))) {
-        return false;
+    Vec3 misfit = null;
+    for (int k = 0; k < near.length && misfit == null; k++) {
+      Vec3 middle = near[k].plus(far[k]).times(0.5);
+      misfit = dents(middle) ? middle : null;
+      if (misfit == null && k > 0 && quad.nearSweep() > 0) {
+        misfit = bulge(near[k - 1], near[k], far[k]);
       }
-      if (k > 0
-          && (bulges(near[k - 1], near[k], far[k]) || bulges(near[k - 1], far[k], far[k - 1]))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean dented(Vec3 point) {
-    for (int owner : owners) {
-      if (standoff(owner, point) < -dent) {
-        return true;
+      if (misfit == null && k > 0 && quad.farSweep() > 0) {
+        misfit = bulge(near[k - 1], far[k], far[k - 1]);
       }
     }
-    return standoff(star.degree(), point) < -dent;
+    return misfit;
   }
 
-  /** The distance from one arm, or from the ball for a virtual strut, in its radii. */
-  private double standoff(int circle, Vec3 point) {
-    return circle < star.degree()
-        ? star.arm(circle).standoff(point)
-        : point.length() / star.ball() - 1;
+  private boolean dents(Vec3 point) {
+    return star.holds(point, dent);
   }
 
   /**
-   * Whether any point of a triangle is too far out. The points near enough to one arm are a convex
-   * set, so a triangle with its corners in that set is settled; any other is halved.
+   * A point of a triangle that is too far out. The points near enough to one arm are a convex set,
+   * so a triangle with its corners in that set is settled; any other is halved.
    */
-  private boolean bulges(Vec3 a, Vec3 b, Vec3 c) {
-    for (int owner : owners) {
-      if (within(owner, a, b, c)) {
-        return false;
-      }
+  private @Nullable Vec3 bulge(Vec3 a, Vec3 b, Vec3 c) {
+    if (within(owners[0], a, b, c) || within(owners[1], a, b, c) || within(owners[2], a, b, c)) {
+      return null;
     }
     double ab = a.minus(b).length();
     double bc = b.minus(c).length();
     double ca = c.minus(a).length();
-    return ab >= bc && ab >= ca
-        ? halfBulges(a, b, c, ab)
-        : bc >= ca ? halfBulges(b, c, a, bc) : halfBulges(c, a, b, ca);
+    return ab >= bc && ab >= ca ? halve(a, b, c, ab) : bc >= ca ? halve(b, c, a, bc) : halve(c, a, b, ca);
   }
 
-  private boolean halfBulges(Vec3 a, Vec3 b, Vec3 c, double longest) {
+  private @Nullable Vec3 halve(Vec3 a, Vec3 b, Vec3 c, double longest) {
     Vec3 middle = a.plus(b).times(0.5);
     if (!near(owners[0], middle) && !near(owners[1], middle) && !near(owners[2], middle)) {
-      if (star.standoff(middle) > Tolerances.CELL_BULGE) {
-        return true;
-      }
+      boolean reached = false;
       for (int other = 0; other <= star.degree(); other++) {
-        if (within(other, a, b, c)) {
-          return false;
+        if (near(other, middle)) {
+          reached = true;
+          if (within(other, a, b, c)) {
+            return null;
+          }
         }
       }
+      if (!reached) {
+        return middle;
+      }
     }
-    return longest > finest && (bulges(a, middle, c) || bulges(middle, b, c));
+    Vec3 misfit = longest > finest ? bulge(a, middle, c) : null;
+    return misfit == null && longest > finest ? bulge(middle, b, c) : misfit;
   }
 
-  private boolean within(int circle, Vec3 a, Vec3 b, Vec3 c) {
-    return near(circle, a) && near(circle, b) && near(circle, c);
+  private boolean within(int owner, Vec3 a, Vec3 b, Vec3 c) {
+    return near(owner, a) && near(owner, b) && near(owner, c);
   }
 
-  private boolean near(int circle, Vec3 point) {
-    return standoff(circle, point) <= Tolerances.CELL_BULGE;
+  private boolean near(int owner, Vec3 point) {
+    return owner < star.degree() ? star.arm(owner).within(point, bulge) : point.length() <= (1 + bulge) * star.ball();
   }
 }

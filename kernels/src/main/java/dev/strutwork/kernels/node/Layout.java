@@ -17,8 +17,19 @@ record Layout(Star star, Circle[] circles, Topology topology) {
    */
   static @Nullable Layout of(Star star, double[] cuts) {
     List<Circle> circles = endCircles(star, cuts);
-    VirtualStruts.close(star, circles, VirtualStruts.NEARLY_OPEN);
+    VirtualStruts.close(star, circles, VirtualStruts.NEARLY_OPEN, VirtualStruts.FLAT);
     if (Knobs.get("pits", 1) > 0) Pits.add(star, circles);
+    return triangulate(star, circles);
+  }
+
+  /** This with pits in the directions of some points; null if there is room for none. */
+  @Nullable Layout pinned(List<Vec3> toward) {
+    List<Circle> more = new ArrayList<>(List.of(circles));
+    Pits.pin(star, more, toward);
+    return more.size() > circles.length ? triangulate(star, more) : null;
+  }
+
+  private static @Nullable Layout triangulate(Star star, List<Circle> circles) {
     if (circles.size() < 4) {
       return null;
     }

@@ -25,9 +25,11 @@ import org.jspecify.annotations.Nullable;
 final class NodeDesigner {
   private static final Hunt CUTS = new Hunt(0, 1, 0.1f, 12, 3, 1e-4f);
   private static final Hunt SHAPE =
-      new Hunt(-0.6f, 0.6f, Knobs.get("spread", 0.06), (int) Knobs.get("its", 16), 3, 0.003f);
+      new Hunt(-0.6f, 0.6f, Knobs.get("spread", 0.06), (int) Knobs.get("its", 8), 3, 0.003f);
   private static final Hunt LONG_SHAPE = new Hunt(-0.6f, 0.6f, 0.12f, 48, 12, 0.001f);
-  private static final double DEEPER = 1.12;
+  private static final int PINNING_ROUNDS = (int) Knobs.get("pinr", 3);
+private static final double SEED_STRICTNESS = Knobs.get("strict", 1.2);
+private static final double DEEPER = 1.12;
 
   private final GreyWolf pack = new GreyWolf();
   private final CutObjective cutObjective = new CutObjective();
@@ -61,13 +63,13 @@ final class NodeDesigner {
       cuts[i] += extra.position()[i] * star.largestRadius();
       deeper[i] = DEEPER * cuts[i];
     }
-    layout = layOut(star, cuts);
-    NodeCell cell = optimise(layout, SHAPE, key, Rung.GWO);
+    Sketch seed = seed(layOut(star, cuts));
+NodeCell cell = optimise(seed, SHAPE, key, Rung.GWO);
     if (cell == null) {
-      cell = optimise(layout, LONG_SHAPE, key, Rung.GWO_MORE_ITERATIONS);
+      cell = optimise(seed, LONG_SHAPE, key, Rung.GWO_MORE_ITERATIONS);
     }
     if (cell == null) {
-      cell = optimise(layOut(star, deeper), LONG_SHAPE, key, Rung.GWO_DEEPER_CUTS);
+      cell = optimise(seed(layOut(star, deeper)), LONG_SHAPE, key, Rung.GWO_DEEPER_CUTS);
     }
     return cell == null ? hull(star, NodeStyle.HULL) : cell;
   }
@@ -96,23 +98,35 @@ final class NodeDesigner {
     return fitsArms(star, cuts) ? Layout.of(star, cuts) : null;
   }
 
-  private @Nullable NodeCell optimise(@Nullable Layout layout, Hunt hunt, long key, Rung rung) {
-    if (layout == null) {
+  /** The seed of a layout, with pits added wherever it strays from the true union. */
+  private static @Nullable Sketch seed(@Nullable Layout layout) {
+    Sketch sketch = null;
+    for (int round = 0; layout != null; round++) {
+      sketch = new Sketch(layout, Seed.angles(layout));
+      layout = round < PINNING_ROUNDS ? layout.pinned(Fit.misfits(sketch, SEED_STRICTNESS)) : null;
+    }
+    return sketch;
+  }
+
+  private @Nullable NodeCell optimise(@Nullable Sketch seed, Hunt hunt, long key, Rung rung) {
+    if (seed == null) {
       return null;
     }
-    float[] seed = Seed.angles(layout);
-    if (shapeObjective.capacity() < seed.length) {
-      shapeObjective = new ShapeObjective(Math.max(128, seed.length));
+    Layout layout = seed.layout();
+    CornerTable table = CornerTable.of(layout, seed.angles());
+    if (shapeObjective.capacity() < table.rows()) {
+      shapeObjective = new ShapeObjective(Math.max(160, table.rows()));
     }
-    shapeObjective.load(layout, seed);
+    shapeObjective.load(table);
     Prey prey = pack.minimise(shapeObjective, hunt, Hash.mix(key, shapeIterations));
     shapeIterations += prey.iterations();
-    return accept(layout, shapeObjective.angles(seed, prey.position()), rung);
+    return accept(layout, CornerTable.angles(layout, seed.angles(), prey.position()), rung);
   }
 
   private @Nullable NodeCell accept(Layout layout, float[] angles, Rung rung) {
     Sketch sketch = new Sketch(layout, angles);
-    last = sketch;
+    dev.strutwork.kernels.union.Stats.count(rung + (Certificate.holds(sketch) ? "" : "-cert") + (Fit.holds(sketch) ? "" : "-fit"));
+last = sketch;
     if (rung == Rung.GWO) first = sketch;
     return Certificate.holds(sketch) && Fit.holds(sketch)
         ? new NodeCell(sketch, rung, cutIterations, shapeIterations)

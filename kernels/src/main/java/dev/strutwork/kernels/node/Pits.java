@@ -17,66 +17,78 @@ import java.util.List;
  * as a circle of no radius, so its quads are cones, which have no twist.
  */
 final class Pits {
-  /** Largest radii. A pit nearer than this to an end circle, or to another pit, gains nothing. */
-  private static final double FROM_CIRCLE = Knobs.get("pitc", 0.5);
+  /** Largest radii. A pit nearer than this to its end circles, on average, gains nothing. */
+  private static final double FROM_CIRCLES = Knobs.get("pitc", 0.5);
 
-  private static final double FROM_PIT = Knobs.get("pitp", 0.5);
+  /** Smallest radii. The least distance between two pits. */
+  private static final double APART = Knobs.get("pitp", 0.2);
 
   /** Radians. The least room between a pit and any circle, as seen from the node. */
-  private static final double ROOM = Knobs.get("room", 0.1);
+  private static final double ROOM = Knobs.get("room", 0.08);
 
-  private static final double SINK = Knobs.get("sink", 1);
+  /** Largest radii. About where pits lie; it weights the struts by their thickness. */
+  private static final double TYPICAL = Knobs.get("typ", 1.6);
 
   private Pits() {}
 
-  /** Appends the pits to the real and virtual circles. */
+  /** Appends a pit wherever three struts, or two and the sphere, meet with room to spare. */
   static void add(Star star, List<Circle> circles) {
-    int count = circles.size();
-    if (count < 3) {
+    if (circles.size() < 3) {
       return;
     }
     double unit = star.largestRadius();
-    Vec3[] poles = new Vec3[count];
-    double[] keepOut = new double[count];
-    for (int i = 0; i < count; i++) {
-      Circle circle = circles.get(i);
-      keepOut[i] = Trig.cos(Trig.atan2(circle.radius(), circle.centre().length()) + ROOM);
-      poles[i] = i < star.degree() ? pole(star.arm(i), 1.6 * unit) : Layout.pole(circle).times(1.3);
+    Vec3[] poles = new Vec3[circles.size()];
+    for (int i = 0; i < poles.length; i++) {
+      poles[i] = i < star.degree() ? pole(star.arm(i), TYPICAL * unit) : Layout.pole(circles.get(i)).times(1.3);
     }
     int[] hull = ConvexHull.of(poles);
     List<Vec3> pits = new ArrayList<>();
     for (int h = 0; h < hull.length; h += 3) {
-      Vec3 direction =
-          new Triangle(poles[hull[h]], poles[hull[h + 1]], poles[hull[h + 2]]).normal().unit();
-      if (hull[h] < star.degree() && hull[h + 1] < star.degree() && hull[h + 2] < star.degree()) {
-        Vec3 pit = direction.times(star.surfaceAlong(direction) * SINK);
-        boolean roomy = pit.length() > 0;
-        for (int i = 0; i < count && roomy; i++) {
-          roomy = circles.get(i).axis().dot(direction) < keepOut[i];
-        }
-        double farthest = 0;
+      int struts = 0;
+      for (int k = h; k < h + 3; k++) {
+        struts += hull[k] < star.degree() ? 1 : 0;
+      }
+      if (struts >= 2) {
+        Vec3 direction = new Triangle(poles[hull[h]], poles[hull[h + 1]], poles[hull[h + 2]]).normal().unit();
+        Vec3 pit = direction.times(star.surfaceAlong(direction));
+        double distance = 0;
         for (int k = h; k < h + 3; k++) {
-          farthest += circles.get(hull[k]).support(direction).minus(pit).length() / 3;
+          distance += circles.get(hull[k]).support(direction).minus(pit).length() / 3;
         }
-        if (roomy && farthest > FROM_CIRCLE * unit) {
+        if (distance > FROM_CIRCLES * unit) {
           pits.add(pit);
         }
       }
     }
     pits.sort(Comparator.comparingDouble(Vec3::length));
-    for (Vec3 pit : pits) {
-      boolean alone = true;
-      for (int i = count; i < circles.size() && alone; i++) {
-        alone = circles.get(i).centre().minus(pit).length() > FROM_PIT * unit;
-      }
-      if (alone) {
-        circles.add(Circle.of(pit, pit.unit(), 0));
-      }
-    }
+    pin(star, circles, pits);
   }
 
   /** The pole of the circle in which a strut leaves a sphere about the node. */
   private static Vec3 pole(Arm arm, double sphere) {
     return arm.axis().times(sphere / arm.exitFrom(sphere));
+  }
+
+  /** Appends the point of the true union in the direction of each of some points, if there is room. */
+  static void pin(Star star, List<Circle> circles, List<Vec3> toward) {
+    double cosRoom = Trig.cos(ROOM);
+    double sinRoom = Trig.sin(ROOM);
+    double apart = APART * star.smallestRadius();
+    for (Vec3 point : toward) {
+      Vec3 direction = point.unit();
+      Vec3 pit = direction.times(star.surfaceAlong(direction));
+      boolean roomy = pit.length() > 0 && Double.isFinite(pit.length());
+      for (int i = 0; i < circles.size() && roomy; i++) {
+        Circle circle = circles.get(i);
+        double cut = circle.centre().dot(circle.axis());
+        double radius = circle.radius();
+        roomy =
+            circle.axis().dot(direction) * Math.sqrt(cut * cut + radius * radius) < cut * cosRoom - radius * sinRoom
+                && (radius > 0 || circle.centre().minus(pit).length() > apart);
+      }
+      if (roomy) {
+        circles.add(Circle.of(pit, direction, 0));
+      }
+    }
   }
 }

@@ -17,7 +17,8 @@ final class VirtualStruts {
   /** Radians. A direction this little inside a strut's cover of the sphere counts as open. */
   static final double NEARLY_OPEN_FOR_HULL = 0;
 
-  static final double NEARLY_OPEN = Knobs.get("open", 0.3);
+  static final double NEARLY_OPEN = Knobs.get("open", 0.1);
+static final double FLAT = Knobs.get("flat", 0.15);
 
   /** Radians. How far a cap runs on under the struts, and so the smallest cap. */
   private static final double OVERLAP = Knobs.get("overlap", 0.2);
@@ -46,7 +47,7 @@ final class VirtualStruts {
   }
 
   /** Appends the virtual circles to the real ones. */
-  static void close(Star star, List<Circle> circles, double nearlyOpen) {
+  static void close(Star star, List<Circle> circles, double nearlyOpen, double nearlyFlat) {
     double ball = star.ball();
     if (ball < star.largestRadius()) {
       return;
@@ -69,7 +70,7 @@ final class VirtualStruts {
         exposed = Math.min(exposed, angle - sites.cover[i]);
         room = Math.min(room, angle - sites.rho[i] - GAP);
       }
-      double rho = Math.min(room, Math.max(0, exposed) + OVERLAP);
+      double rho = exposed < nearlyFlat ? 0 : Math.min(room, Math.max(0, exposed) + OVERLAP);
       sites.add(direction, rho, 0, rho + SERVED);
       circles.add(
           Circle.of(direction.times(ball * Trig.cos(rho)), direction, ball * Trig.sin(rho)));

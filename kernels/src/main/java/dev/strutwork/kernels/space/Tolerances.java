@@ -38,7 +38,7 @@ public final class Tolerances {
   public static final double SHORTEST_SPAN_BETWEEN_KNOTS = 1;
 
   /** Radians. The gap between two end circles as seen from their node, which a quad bridges. */
-  public static final double CIRCLE_GAP = dev.strutwork.kernels.node.Knobs.get("gap", 0.01);
+  public static final double CIRCLE_GAP = dev.strutwork.kernels.node.Knobs.get("gap", 0.006);
 
   /** Radii. The shallowest cut, so that an end circle never passes through its node. */
   public static final double SHALLOWEST_CUT = 0.08;
