@@ -11,12 +11,17 @@ package dev.strutwork.kernels.cut;
 public final class PairCut {
   private PairCut() {}
 
-  /** The greatest distance along {@code arm}, prolonged, of a point shared with {@code other}. */
+  /** The greatest distance along {@code arm} of a point shared with {@code other}, or more. */
   public static double depth(Arm arm, Arm other) {
     double cos = arm.axis().dot(other.axis());
     double sin = arm.axis().cross(other.axis()).length();
     double near = other.radius();
     double far = other.radiusAt(other.length());
+    double along = arm.length() * cos;
+    if (along > 0 && along < other.length() && arm.length() * sin < other.radiusAt(along)) {
+      // A narrowing arm may end inside the other, and then no edge of the other comes within it.
+      return arm.length();
+    }
     double tipX = other.length() * cos;
     double tipY = other.length() * sin;
     return max(

@@ -48,15 +48,6 @@ public record Star(List<Arm> arms, double ball) {
     return smallest;
   }
 
-  /** Whether a point lies deeper than some local radii under the side of a strut, or in the ball. */
-  public boolean holds(Vec3 point, double depth) {
-    boolean holds = point.length() < (1 - depth) * ball;
-    for (int slot = 0; slot < degree() && !holds; slot++) {
-      holds = arm(slot).within(point, -depth);
-    }
-    return holds;
-  }
-
   /**
    * How far the true union reaches from the node along a unit direction, were its struts endless.
    */

@@ -1,5 +1,6 @@
 package dev.strutwork.kernels.node;
 
+import dev.strutwork.kernels.cut.Arm;
 import dev.strutwork.kernels.cut.Star;
 import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.space.Triangle;
@@ -14,6 +15,7 @@ final class Fit {
   private static final double FINEST = 0.15;
 
   private final Star star;
+private final Arm[] arms;
   private final double finest;
   private final double dent;
   private final double bulge;
@@ -23,6 +25,7 @@ final class Fit {
 
   private Fit(Star star, double strictness) {
     this.star = star;
+arms = star.arms().toArray(new Arm[0]);
     finest = FINEST * star.smallestRadius();
     dent = (star.degree() == 2 ? Tolerances.JOINT_DENT : Tolerances.CELL_DENT) / strictness;
     bulge = Tolerances.CELL_BULGE / strictness;
@@ -46,7 +49,8 @@ final class Fit {
       if (misfit == null && h % 3 == 0 && h < 3 * topology.triangles()) {
         fit.own(topology, h, h + 1, h + 2);
         Triangle face = sketch.triangle(h / 3);
-        misfit = fit.dents(face.centroid()) ? face.centroid() : fit.bulge(face.a(), face.b(), face.c());
+        Vec3 nearest = face.nearest(Vec3.ZERO);
+misfit = fit.inBall(nearest) ? nearest : fit.bulge(face.a(), face.b(), face.c());
       }
       if (misfit != null) {
         misfits.add(misfit);
@@ -66,8 +70,7 @@ final class Fit {
     Vec3[] far = quad.far();
     Vec3 misfit = null;
     for (int k = 0; k < near.length && misfit == null; k++) {
-      Vec3 middle = near[k].plus(far[k]).times(0.5);
-      misfit = dents(middle) ? middle : null;
+      misfit = k == 0 || quad.nearSweep() + quad.farSweep() > 0 ? dent(near[k], far[k]) : null;
       if (misfit == null && k > 0 && quad.nearSweep() > 0) {
         misfit = bulge(near[k - 1], near[k], far[k]);
       }
@@ -78,8 +81,34 @@ final class Fit {
     return misfit;
   }
 
-  private boolean dents(Vec3 point) {
-    return star.holds(point, dent);
+  private boolean inBall(Vec3 point) {
+    return point.length() < (1 - dent) * star.ball();
+  }
+
+  /** A point of a ruling that is too deep. A triangle comes nearest to an axis on an edge. */
+  private @Nullable Vec3 dent(Vec3 from, Vec3 to) {
+    Vec3 run = to.minus(from);
+    double square = run.dot(run);
+    double ahead = from.dot(run);
+    double start = from.dot(from);
+    if (ahead < 0 && -ahead < square && inBall(from.plus(run, -ahead / square))) {
+      return from.plus(run, -ahead / square);
+    }
+    for (Arm arm : arms) {
+      double along = from.dot(arm.axis());
+      double rise = run.dot(arm.axis());
+      // The squared distance from the axis is least at the share -b / a.
+      double a = square - rise * rise;
+      double b = ahead - along * rise;
+      if (b < 0 && -b < a) {
+        double share = -b / a;
+        double deep = (1 - dent) * arm.radiusAt(along + share * rise);
+        if (along + share * rise > 0 && start - along * along + share * b < deep * deep) {
+          return from.plus(run, share);
+        }
+      }
+    }
+    return null;
   }
 
   /**
@@ -121,6 +150,6 @@ final class Fit {
   }
 
   private boolean near(int owner, Vec3 point) {
-    return owner < star.degree() ? star.arm(owner).within(point, bulge) : point.length() <= (1 + bulge) * star.ball();
+    return owner < star.degree() ? arms[owner].within(point, bulge) : point.length() <= (1 + bulge) * star.ball();
   }
 }

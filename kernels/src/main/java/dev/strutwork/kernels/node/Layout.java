@@ -18,7 +18,7 @@ record Layout(Star star, Circle[] circles, Topology topology) {
   static @Nullable Layout of(Star star, double[] cuts) {
     List<Circle> circles = endCircles(star, cuts);
     VirtualStruts.close(star, circles, VirtualStruts.NEARLY_OPEN, VirtualStruts.FLAT);
-    if (Knobs.get("pits", 1) > 0) Pits.add(star, circles);
+     Pits.add(star, circles);
     return triangulate(star, circles);
   }
 

@@ -125,8 +125,7 @@ NodeCell cell = optimise(seed, SHAPE, key, Rung.GWO);
 
   private @Nullable NodeCell accept(Layout layout, float[] angles, Rung rung) {
     Sketch sketch = new Sketch(layout, angles);
-    dev.strutwork.kernels.union.Stats.count(rung + (Certificate.holds(sketch) ? "" : "-cert") + (Fit.holds(sketch) ? "" : "-fit"));
-last = sketch;
+    last = sketch;
     if (rung == Rung.GWO) first = sketch;
     return Certificate.holds(sketch) && Fit.holds(sketch)
         ? new NodeCell(sketch, rung, cutIterations, shapeIterations)

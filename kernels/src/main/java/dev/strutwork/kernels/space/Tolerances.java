@@ -56,7 +56,7 @@ public final class Tolerances {
   public static final double CELL_BULGE = 0.9;
 
   /** Radii. The deepest that a cell lies inside the true solid. */
-  public static final double CELL_DENT = 0.3;
+  public static final double CELL_DENT = dev.strutwork.kernels.node.Knobs.get("dnt", 0.3);
 
   /** Radii. The same where only two struts meet, since there a dent thins the only load path. */
   public static final double JOINT_DENT = 0.05;
@@ -64,6 +64,9 @@ public final class Tolerances {
   /** Grains. A knot triangle lower than this may turn over in rounding, so it is removed. */
   public static final double SLIVER = 2;
 
-  /** Radii. A void with a mean thickness below this is an artefact of faceting, and is filled. */
+  /** Grains. The most that a flat end is pushed out at least, so that no plate is too thin to round. */
+public static final double THINNEST_PLATE = 10;
+
+/** Radii. A void with a mean thickness below this is an artefact of faceting, and is filled. */
   public static final double THINNEST_VOID = 0.1;
 }

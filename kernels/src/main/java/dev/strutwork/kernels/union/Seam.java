@@ -57,7 +57,7 @@ final class Seam {
     for (int axis = 0; order == 0 && axis < 3; axis++) {
       order = (int) Math.signum(offset.get(axis));
     }
-    return order < 0;
+    return order == 0 ? a < b : order < 0;
   }
 
   private static boolean absorbNeighbour(
