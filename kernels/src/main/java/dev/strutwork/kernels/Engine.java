@@ -6,6 +6,7 @@ import dev.strutwork.kernels.brep.Listings;
 import dev.strutwork.kernels.brep.NodeCellBatch;
 import dev.strutwork.kernels.brep.Stitcher;
 import dev.strutwork.kernels.graph.Lattice;
+import dev.strutwork.kernels.gwo.Backend;
 import dev.strutwork.kernels.inspect.Inspection;
 import dev.strutwork.kernels.mesh.Tessellation;
 import dev.strutwork.kernels.model.Model;
@@ -40,7 +41,12 @@ public final class Engine implements AutoCloseable {
    * @throws BadInputException if the lattice describes no solid
    */
   public Model build(Lattice lattice, NodeStyle style, Monitor monitor) {
-    return new Model(lattice, style, new Workers(pool, monitor));
+    return build(lattice, style, Backend.CPU, monitor);
+  }
+
+  /** The same, with the optimiser on a given back end. */
+  public Model build(Lattice lattice, NodeStyle style, Backend backend, Monitor monitor) {
+    return new Model(lattice, style, backend, new Workers(pool, monitor));
   }
 
   public Iterator<NodeCellBatch> cells(Model model) {

@@ -65,6 +65,6 @@ public record Arm(Vec3 axis, double radius, double slope, double length) {
       return across <= reach * reach;
     }
     double side = Math.max(0, Math.sqrt(Math.abs(across)) - local);
-    return  side * side + beyond * beyond <= radii * radii * local * local;
+    return side * side + beyond * beyond <= radii * radii * local * local;
   }
 }

@@ -68,6 +68,15 @@ public final class PairCut {
     return deepest;
   }
 
+  /** The simple alternative to optimal cutting: each strut cut a little beyond its D_i. */
+  public static double[] symmetric(Star star) {
+    double[] cuts = deepest(star, 1);
+    for (int i = 0; i < cuts.length; i++) {
+      cuts[i] = max(1.05 * cuts[i], OptimalCutting.shallowest(star, i));
+    }
+    return cuts;
+  }
+
   /** Without the care for NaN and signed zero that makes {@code Math.max} slow. */
   private static double max(double a, double b) {
     return a > b ? a : b;

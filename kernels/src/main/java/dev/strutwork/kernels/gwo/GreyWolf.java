@@ -9,13 +9,14 @@ import java.util.Arrays;
  * The Grey Wolf Optimizer, with leaders chosen variable by variable.
  *
  * <p>A node has dozens of variables, each of which touches only a few terms of the objective. One
- * alpha, beta and delta for all of them would rank wolves mostly by noise, so every variable follows
- * the three wolves with its lowest local cost. Wolf 0 starts at the seed and then takes every
- * variable's alpha. The answer is the best whole wolf ever seen, so it is never worse than the seed.
+ * alpha, beta and delta for all of them would rank wolves mostly by noise, so every variable
+ * follows the three wolves with its lowest local cost. Wolf 0 starts at the seed and then takes
+ * every variable's alpha. The answer is the best whole wolf ever seen, so it is never worse than
+ * the seed.
  *
  * <p>An instance is scratch space for one thread.
  */
-public final class GreyWolf {
+final class GreyWolf {
   private static final int LEADERS = 3;
   private static final int WINDOWS = 4096;
 
@@ -31,22 +32,6 @@ public final class GreyWolf {
   private int[] leaders = new int[0];
   private final float[] totals = new float[WOLVES];
 
-  /**
-   * How to search.
-   *
-   * @param low the least value of a variable
-   * @param high the greatest
-   * @param spread how far from the seed the wolves start
-   * @param iterations the most iterations; the step factor falls to zero over this many
-   * @param patience the search stops after this many iterations in a row that gain too little
-   * @param gain the least fall of the cost, per variable, that counts
-   */
-  public record Hunt(
-      float low, float high, float spread, int iterations, int patience, float gain) {}
-
-  /** The best position found, and the iterations that it took. */
-  public record Prey(float[] position, int iterations) {}
-
   private static float[] noise() {
     float[] noise = new float[2 * WINDOWS];
     for (int i = 0; i < noise.length; i++) {
@@ -55,9 +40,9 @@ public final class GreyWolf {
     return noise;
   }
 
-  public Prey minimise(Objective objective, Hunt hunt, long key) {
+  Prey minimise(Objective objective, Hunt hunt, long key) {
     int variables = objective.variables();
-    
+
     int n = variables * WOLVES;
     reserve(n);
     draw(positions, Hash.mix(key, -1), n);

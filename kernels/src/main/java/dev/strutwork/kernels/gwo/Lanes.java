@@ -131,8 +131,8 @@ public final class Lanes {
   }
 
   /**
-   * The paper's barrier {@code log(1 + x) / x} from the series of {@code log
-   * (1 + x) = 2 atanh(x / (2 + x))}. Three terms are within 1% down to x = -0.7, and stay finite.
+   * The paper's barrier {@code log(1 + x) / x} from the series of {@code log (1 + x) = 2 atanh(x /
+   * (2 + x))}. Three terms are within 1% down to x = -0.7, and stay finite.
    */
   public static void barrier(float[] out, float[] a, int n) {
     for (int i = 0; i < n; i++) {

@@ -24,9 +24,9 @@ final class Beam implements Member {
   private static final double SHRINK = 0.05;
 
   /** A cone steeper than this has a rim too sharp to round, so a disc is laid over the rim. */
-private static final double STEEPEST = 8;
+  private static final double STEEPEST = 8;
 
-private final Partition partition;
+  private final Partition partition;
   private final int piece;
   private final Facetting facetting;
   private final Placement placement;
@@ -103,13 +103,17 @@ private final Partition partition;
     double outset = Math.min(depth / 2, Tolerances.KNOT_OUTSET) * (1 - 0.1 * Hash.unit(key, 2));
     double slack = facetting.error() - (depth - outset);
     double phase = Hash.unit(key, 3);
-    End[] ends = {closed(0, 0, 1 + outset, sides, phase, key), closed(1, 1, 1 + outset, sides, phase, key)};
+    End[] ends = {
+      closed(0, 0, 1 + outset, sides, phase, key), closed(1, 1, 1 + outset, sides, phase, key)
+    };
     Capsule strut = facetting.strut();
-    if (Math.abs(strut.toRadius() - strut.fromRadius()) > STEEPEST * strut.to().minus(strut.from()).length()) {
+    if (Math.abs(strut.toRadius() - strut.fromRadius())
+        > STEEPEST * strut.to().minus(strut.from()).length()) {
       int wide = strut.toRadius() > strut.fromRadius() ? 1 : 0;
       double radius = strut.largestRadius() * (1 + outset);
       End[] disc = ends.clone();
-      disc[1 - wide] = shifted(wide, (1 - 2 * wide) * extension(wide, Hash.unit(key, 4)), radius, sides, phase);
+      disc[1 - wide] =
+          shifted(wide, (1 - 2 * wide) * extension(wide, Hash.unit(key, 4)), radius, sides, phase);
       out.add(solid(disc[0], disc[1], false, wide, wide, slack));
       ends[wide] = shifted(wide, 0, radius * (1 - facetting.error()), sides, phase);
     }
@@ -143,17 +147,26 @@ private final Partition partition;
   /** A closed end, pushed out a little so that flat ends which touch come to overlap. */
   private End closed(int side, double share, double scale, int sides, double phase, long key) {
     double radius = facetting.strut().radius(share);
-    return shifted(share, (2 * side - 1) * extension(share, Hash.unit(key, side)), radius * scale, sides, phase);
+    return shifted(
+        share,
+        (2 * side - 1) * extension(share, Hash.unit(key, side)),
+        radius * scale,
+        sides,
+        phase);
   }
 
   private double extension(double share, double chance) {
     double radius = facetting.strut().radius(share);
-    double plate = Tolerances.THINNEST_PLATE * placement.grain(facetting.strut().centre(share), radius);
-    return Math.max(plate, Math.min(facetting.error() / 2, Tolerances.KNOT_OUTSET) * radius) * (0.4 + 0.6 * chance);
+    double plate =
+        Tolerances.THINNEST_PLATE * placement.grain(facetting.strut().centre(share), radius);
+    return Math.max(plate, Math.min(facetting.error() / 2, Tolerances.KNOT_OUTSET) * radius)
+        * (0.4 + 0.6 * chance);
   }
 
   private End shifted(double share, double shift, double radius, int sides, double phase) {
-    return End.closed(facetting.polygon(facetting.strut().centre(share).plus(facetting.axis(), shift), radius, sides, phase));
+    return End.closed(
+        facetting.polygon(
+            facetting.strut().centre(share).plus(facetting.axis(), shift), radius, sides, phase));
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.strutwork.kernels.model;
 import dev.strutwork.kernels.brep.Parts;
 import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.graph.Lattice;
+import dev.strutwork.kernels.gwo.Backend;
 import dev.strutwork.kernels.knot.Crowding;
 import dev.strutwork.kernels.knot.Partition;
 import dev.strutwork.kernels.node.NodeCell;
@@ -30,18 +31,24 @@ public final class Model {
    *
    * @throws BadInputException if the lattice describes no solid
    */
-  public Model(Lattice lattice, NodeStyle style, Workers workers) {
+  public Model(Lattice lattice, NodeStyle style, Backend backend, Workers workers) {
     workers.monitor().progress("graph", 0, 1);
     Graph graph = new Graph(lattice);
     Crowding crowding = new Crowding(graph, workers);
     lap("graph");
-    @Nullable NodeCell[] designed = NodeCells.design(graph, style, crowding::mayHoldCell, workers);
+    @Nullable NodeCell[] designed =
+        NodeCells.design(graph, style, crowding::mayHoldCell, backend, workers);
     lap("nodes");
     workers.monitor().progress("knots", 0, 1);
     Partition partition = new Partition(graph, crowding, crowding.admit(designed));
     parts = new Parts(partition);
     census = Census.of(partition);
     lap("knots");
+  }
+
+  /** The same, on the CPU. */
+  public Model(Lattice lattice, NodeStyle style, Workers workers) {
+    this(lattice, style, Backend.CPU, workers);
   }
 
   private void lap(String stage) {

@@ -15,17 +15,19 @@ final class Fit {
   private static final double FINEST = 0.15;
 
   private final Star star;
-private final Arm[] arms;
+  private final Arm[] arms;
   private final double finest;
   private final double dent;
   private final double bulge;
 
-  /** The arms that end on the face at hand, which are usually the nearest; the degree is the ball. */
+  /**
+   * The arms that end on the face at hand, which are usually the nearest; the degree is the ball.
+   */
   private final int[] owners = new int[3];
 
   private Fit(Star star, double strictness) {
     this.star = star;
-arms = star.arms().toArray(new Arm[0]);
+    arms = star.arms().toArray(new Arm[0]);
     finest = FINEST * star.smallestRadius();
     dent = (star.degree() == 2 ? Tolerances.JOINT_DENT : Tolerances.CELL_DENT) / strictness;
     bulge = Tolerances.CELL_BULGE / strictness;
@@ -50,7 +52,7 @@ arms = star.arms().toArray(new Arm[0]);
         fit.own(topology, h, h + 1, h + 2);
         Triangle face = sketch.triangle(h / 3);
         Vec3 nearest = face.nearest(Vec3.ZERO);
-misfit = fit.inBall(nearest) ? nearest : fit.bulge(face.a(), face.b(), face.c());
+        misfit = fit.inBall(nearest) ? nearest : fit.bulge(face.a(), face.b(), face.c());
       }
       if (misfit != null) {
         misfits.add(misfit);
@@ -122,7 +124,9 @@ misfit = fit.inBall(nearest) ? nearest : fit.bulge(face.a(), face.b(), face.c())
     double ab = a.minus(b).length();
     double bc = b.minus(c).length();
     double ca = c.minus(a).length();
-    return ab >= bc && ab >= ca ? halve(a, b, c, ab) : bc >= ca ? halve(b, c, a, bc) : halve(c, a, b, ca);
+    return ab >= bc && ab >= ca
+        ? halve(a, b, c, ab)
+        : bc >= ca ? halve(b, c, a, bc) : halve(c, a, b, ca);
   }
 
   private @Nullable Vec3 halve(Vec3 a, Vec3 b, Vec3 c, double longest) {
@@ -150,6 +154,8 @@ misfit = fit.inBall(nearest) ? nearest : fit.bulge(face.a(), face.b(), face.c())
   }
 
   private boolean near(int owner, Vec3 point) {
-    return owner < star.degree() ? arms[owner].within(point, bulge) : point.length() <= (1 + bulge) * star.ball();
+    return owner < star.degree()
+        ? arms[owner].within(point, bulge)
+        : point.length() <= (1 + bulge) * star.ball();
   }
 }

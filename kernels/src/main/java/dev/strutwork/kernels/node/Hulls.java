@@ -24,7 +24,7 @@ final class Hulls {
   /** The hull of struts cut as given; null if its faces are not all triangles, quads and caps. */
   static @Nullable Sketch of(Star star, double[] cuts) {
     List<Circle> circles = Layout.endCircles(star, cuts);
-    VirtualStruts.close(star, circles, VirtualStruts.NEARLY_OPEN_FOR_HULL, -1);
+    VirtualStruts.close(star, circles, false);
     while (circles.size() >= 3) {
       Vec3[] points = new Vec3[SAMPLES * circles.size()];
       for (int i = 0; i < points.length; i++) {

@@ -15,10 +15,12 @@ record Layout(Star star, Circle[] circles, Topology topology) {
    * Cuts the struts, closes the open sides, and triangulates the circles. The paper's spherical
    * Delaunay triangulation is weighted here by circle size: it is the convex hull of the poles.
    */
-  static @Nullable Layout of(Star star, double[] cuts) {
+  static @Nullable Layout of(Star star, double[] cuts, boolean pits) {
     List<Circle> circles = endCircles(star, cuts);
-    VirtualStruts.close(star, circles, VirtualStruts.NEARLY_OPEN, VirtualStruts.FLAT);
-     Pits.add(star, circles);
+    VirtualStruts.close(star, circles, pits);
+    if (pits) {
+      Pits.add(star, circles);
+    }
     return triangulate(star, circles);
   }
 

@@ -2,8 +2,12 @@ package dev.strutwork.kernels.node;
 
 import dev.strutwork.kernels.cut.Star;
 import dev.strutwork.kernels.graph.Graph;
+import dev.strutwork.kernels.gwo.Backend;
+import dev.strutwork.kernels.gwo.Backend.Solver;
 import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.work.Workers;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,62 +18,81 @@ import org.jspecify.annotations.Nullable;
 /** Designs the cells of a whole lattice, on all threads. Equal nodes are designed once. */
 public final class NodeCells {
   /** Above this degree a node is a knot: the cost of a cell grows with the square. */
-  private static final int HIGHEST_DEGREE = 256;
+  private static final int HIGHEST_DEGREE = 200;
 
   /** Regular lattices have few kinds of node, and irregular ones gain nothing by remembering. */
   private static final int MOST_REMEMBERED = 4096;
 
+  /** Largest radii. Float32 is judged this far from a node, about where a large cell ends. */
+  private static final double CELL_SIZE = 4;
+
   private final Graph graph;
   private final NodeStyle style;
+  private final IntPredicate wanted;
+  private final @Nullable NodeCell[] cells;
   private final Map<Star, Optional<NodeCell>> remembered = new ConcurrentHashMap<>();
 
-  private NodeCells(Graph graph, NodeStyle style) {
+  private NodeCells(Graph graph, NodeStyle style, IntPredicate wanted) {
     this.graph = graph;
     this.style = style;
+    this.wanted = wanted;
+    cells = new NodeCell[graph.nodeCount()];
   }
 
   /** A cell for each wanted node that can have one, and null for every other. */
   public static @Nullable NodeCell[] design(
-      Graph graph, NodeStyle style, IntPredicate wanted, Workers workers) {
-    NodeCells all = new NodeCells(graph, style);
-    @Nullable NodeCell[] cells = new NodeCell[graph.nodeCount()];
+      Graph graph, NodeStyle style, IntPredicate wanted, Backend backend, Workers workers) {
+    NodeCells all = new NodeCells(graph, style, wanted);
+    int size = backend.batchSize();
+    int nodes = graph.nodeCount();
     AtomicInteger done = new AtomicInteger();
     workers.forEach(
-        cells.length,
-        16,
+        (nodes + size - 1) / size,
+        1,
         () -> {
-          NodeDesigner designer = new NodeDesigner();
-          return node -> {
-            cells[node] = wanted.test(node) ? all.design(node, designer) : null;
-            int count = done.incrementAndGet();
-            if (count % 256 == 0 || count == cells.length) {
-              workers.monitor().progress("nodes", count, cells.length);
-            }
+          Solver solver = backend.solver();
+          return batch -> {
+            int end = Math.min(nodes, (batch + 1) * size);
+            all.designBatch(batch * size, end, solver);
+            workers.monitor().progress("nodes", done.addAndGet(end - batch * size), nodes);
           };
         });
-    return cells;
+    return all.cells;
   }
 
-  private @Nullable NodeCell design(int node, NodeDesigner designer) {
-    int degree = graph.degree(node);
-    if (degree == 0 || degree > HIGHEST_DEGREE || (degree > 1 && style == NodeStyle.EXACT)) {
-      return null;
-    }
-    Star star = Star.of(graph, node);
-    double grain = graph.placement().grain(graph.position(node), 4 * star.largestRadius());
-    if (degree == 1) {
-      return DirectCells.freeEnd(star, graph.ball(node));
-    }
-    if (star.smallestRadius() < Tolerances.SMALLEST_CELL_RADIUS * grain) {
-      return null;
-    }
-    Optional<NodeCell> cell = remembered.get(star);
-    if (cell == null) {
-      cell = Optional.ofNullable(designer.design(star, style));
-      if (remembered.size() < MOST_REMEMBERED) {
-        remembered.put(star, cell);
+  private void designBatch(int from, int to, Solver solver) {
+    Map<Star, Design> designs = new HashMap<>();
+    @Nullable Design[] own = new Design[to - from];
+    for (int node = from; node < to; node++) {
+      int degree = graph.degree(node);
+      if (!wanted.test(node)
+          || degree == 0
+          || degree > HIGHEST_DEGREE
+          || (degree > 1 && style == NodeStyle.EXACT)) {
+        continue;
+      }
+      Star star = Star.of(graph, node);
+      double grain =
+          graph.placement().grain(graph.position(node), CELL_SIZE * star.largestRadius());
+      if (degree == 1) {
+        cells[node] = DirectCells.freeEnd(star, graph.ball(node));
+      } else if (star.smallestRadius() >= Tolerances.SMALLEST_CELL_RADIUS * grain) {
+        Optional<NodeCell> known = remembered.get(star);
+        if (known != null) {
+          cells[node] = known.orElse(null);
+        } else {
+          own[node - from] =
+              designs.computeIfAbsent(star, key -> new Design(key, style, Recipe.WHOLE));
+        }
       }
     }
-    return cell.orElse(null);
+    Design.finish(List.copyOf(designs.values()), solver);
+    for (int node = from; node < to; node++) {
+      Design design = own[node - from];
+      cells[node] = design == null ? cells[node] : design.cell();
+    }
+    if (remembered.size() < MOST_REMEMBERED) {
+      designs.forEach((star, design) -> remembered.put(star, Optional.ofNullable(design.cell())));
+    }
   }
 }

@@ -18,16 +18,16 @@ import java.util.List;
  */
 final class Pits {
   /** Largest radii. A pit nearer than this to its end circles, on average, gains nothing. */
-  private static final double FROM_CIRCLES = Knobs.get("pitc", 0.5);
+  private static final double FROM_CIRCLES = 0.5;
 
   /** Smallest radii. The least distance between two pits. */
-  private static final double APART = Knobs.get("pitp", 0.2);
+  private static final double APART = 0.2;
 
   /** Radians. The least room between a pit and any circle, as seen from the node. */
-  private static final double ROOM = Knobs.get("room", 0.08);
+  private static final double ROOM = 0.08;
 
   /** Largest radii. About where pits lie; it weights the struts by their thickness. */
-  private static final double TYPICAL = Knobs.get("typ", 1.6);
+  private static final double TYPICAL = 1.6;
 
   private Pits() {}
 
@@ -39,7 +39,10 @@ final class Pits {
     double unit = star.largestRadius();
     Vec3[] poles = new Vec3[circles.size()];
     for (int i = 0; i < poles.length; i++) {
-      poles[i] = i < star.degree() ? pole(star.arm(i), TYPICAL * unit) : Layout.pole(circles.get(i)).times(1.3);
+      poles[i] =
+          i < star.degree()
+              ? pole(star.arm(i), TYPICAL * unit)
+              : Layout.pole(circles.get(i)).times(1.3);
     }
     int[] hull = ConvexHull.of(poles);
     List<Vec3> pits = new ArrayList<>();
@@ -49,7 +52,8 @@ final class Pits {
         struts += hull[k] < star.degree() ? 1 : 0;
       }
       if (struts >= 2) {
-        Vec3 direction = new Triangle(poles[hull[h]], poles[hull[h + 1]], poles[hull[h + 2]]).normal().unit();
+        Vec3 direction =
+            new Triangle(poles[hull[h]], poles[hull[h + 1]], poles[hull[h + 2]]).normal().unit();
         Vec3 pit = direction.times(star.surfaceAlong(direction));
         double distance = 0;
         for (int k = h; k < h + 3; k++) {
@@ -69,7 +73,9 @@ final class Pits {
     return arm.axis().times(sphere / arm.exitFrom(sphere));
   }
 
-  /** Appends the point of the true union in the direction of each of some points, if there is room. */
+  /**
+   * Appends the point of the true union in the direction of each of some points, if there is room.
+   */
   static void pin(Star star, List<Circle> circles, List<Vec3> toward) {
     double cosRoom = Trig.cos(ROOM);
     double sinRoom = Trig.sin(ROOM);
@@ -83,7 +89,8 @@ final class Pits {
         double cut = circle.centre().dot(circle.axis());
         double radius = circle.radius();
         roomy =
-            circle.axis().dot(direction) * Math.sqrt(cut * cut + radius * radius) < cut * cosRoom - radius * sinRoom
+            circle.axis().dot(direction) * Math.sqrt(cut * cut + radius * radius)
+                    < cut * cosRoom - radius * sinRoom
                 && (radius > 0 || circle.centre().minus(pit).length() > apart);
       }
       if (roomy) {

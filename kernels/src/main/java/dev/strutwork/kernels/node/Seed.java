@@ -14,7 +14,7 @@ import dev.strutwork.kernels.space.Vec3;
  */
 final class Seed {
   private static final double SPACING = 2 * Tolerances.SHORTEST_ARC;
-  private static final int ROUNDS = (int) Knobs.get("rounds", 3);
+  private static final int ROUNDS = 3;
 
   private Seed() {}
 
@@ -42,6 +42,24 @@ final class Seed {
       }
     }
     spread(layout, angles);
+    return angles;
+  }
+
+  /** The same corners spread evenly round each circle, with its first where it was. */
+  static float[] even(Sketch sketch) {
+    Topology topology = sketch.layout().topology();
+    float[] angles = sketch.angles().clone();
+    int[] counts = new int[sketch.layout().circles().length];
+    for (int h = 0; h < angles.length; h++) {
+      counts[topology.circleOf(h)]++;
+    }
+    for (int circle = 0; circle < counts.length; circle++) {
+      for (int k = 1, h = topology.firstCorner(circle);
+          k < counts[circle];
+          k++, h = topology.following(h)) {
+        angles[topology.following(h)] = (float) (angles[h] + Trig.TURN / counts[circle]);
+      }
+    }
     return angles;
   }
 

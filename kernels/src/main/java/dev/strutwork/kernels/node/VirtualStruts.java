@@ -15,13 +15,13 @@ final class VirtualStruts {
   private static final int MOST = 12;
 
   /** Radians. A direction this little inside a strut's cover of the sphere counts as open. */
-  static final double NEARLY_OPEN_FOR_HULL = 0;
+  private static final double NEARLY_OPEN = 0.1;
 
-  static final double NEARLY_OPEN = Knobs.get("open", 0.1);
-static final double FLAT = Knobs.get("flat", 0.15);
+  /** Radians. Where less of the sphere shows than this, one point of it does as well as a cap. */
+  private static final double NEARLY_FLAT = 0.15;
 
   /** Radians. How far a cap runs on under the struts, and so the smallest cap. */
-  private static final double OVERLAP = Knobs.get("overlap", 0.2);
+  private static final double OVERLAP = 0.2;
 
   private static final double LARGEST_CAP = 1.3;
 
@@ -29,7 +29,7 @@ static final double FLAT = Knobs.get("flat", 0.15);
   private static final double GAP = 0.08;
 
   /** Radians. An open direction this near to a cap is spanned well enough by flat faces. */
-  private static final double SERVED = Knobs.get("served", 0.5);
+  private static final double SERVED = 0.5;
 
   private static final double[] DIRECTIONS = spiral(96);
 
@@ -46,8 +46,8 @@ static final double FLAT = Knobs.get("flat", 0.15);
     keepOut = new double[capacity];
   }
 
-  /** Appends the virtual circles to the real ones. */
-  static void close(Star star, List<Circle> circles, double nearlyOpen, double nearlyFlat) {
+  /** Appends the virtual circles to the real ones; if {@code pits}, some may have no radius. */
+  static void close(Star star, List<Circle> circles, boolean pits) {
     double ball = star.ball();
     if (ball < star.largestRadius()) {
       return;
@@ -56,7 +56,7 @@ static final double FLAT = Knobs.get("flat", 0.15);
     for (int i = 0; i < star.degree(); i++) {
       double rho = Trig.atan2(circles.get(i).radius(), circles.get(i).centre().length());
       double cover = Trig.acos(star.arm(i).exitFrom(ball) / ball);
-      sites.add(star.arm(i).axis(), rho, cover, Math.max(cover - nearlyOpen, rho + GAP + OVERLAP));
+      sites.add(star.arm(i).axis(), rho, cover, Math.max(cover - NEARLY_OPEN, rho + GAP + OVERLAP));
     }
     while (sites.count < sites.axes.length) {
       Vec3 direction = sites.mostOpen();
@@ -70,7 +70,8 @@ static final double FLAT = Knobs.get("flat", 0.15);
         exposed = Math.min(exposed, angle - sites.cover[i]);
         room = Math.min(room, angle - sites.rho[i] - GAP);
       }
-      double rho = exposed < nearlyFlat ? 0 : Math.min(room, Math.max(0, exposed) + OVERLAP);
+      double rho =
+          pits && exposed < NEARLY_FLAT ? 0 : Math.min(room, Math.max(0, exposed) + OVERLAP);
       sites.add(direction, rho, 0, rho + SERVED);
       circles.add(
           Circle.of(direction.times(ball * Trig.cos(rho)), direction, ball * Trig.sin(rho)));

@@ -38,7 +38,7 @@ public final class Tolerances {
   public static final double SHORTEST_SPAN_BETWEEN_KNOTS = 1;
 
   /** Radians. The gap between two end circles as seen from their node, which a quad bridges. */
-  public static final double CIRCLE_GAP = dev.strutwork.kernels.node.Knobs.get("gap", 0.006);
+  public static final double CIRCLE_GAP = 0.006;
 
   /** Radii. The shallowest cut, so that an end circle never passes through its node. */
   public static final double SHALLOWEST_CUT = 0.08;
@@ -56,7 +56,7 @@ public final class Tolerances {
   public static final double CELL_BULGE = 0.9;
 
   /** Radii. The deepest that a cell lies inside the true solid. */
-  public static final double CELL_DENT = dev.strutwork.kernels.node.Knobs.get("dnt", 0.3);
+  public static final double CELL_DENT = 0.25;
 
   /** Radii. The same where only two struts meet, since there a dent thins the only load path. */
   public static final double JOINT_DENT = 0.05;
@@ -64,9 +64,11 @@ public final class Tolerances {
   /** Grains. A knot triangle lower than this may turn over in rounding, so it is removed. */
   public static final double SLIVER = 2;
 
-  /** Grains. The most that a flat end is pushed out at least, so that no plate is too thin to round. */
-public static final double THINNEST_PLATE = 10;
+  /**
+   * Grains. The most that a flat end is pushed out at least, so that no plate is too thin to round.
+   */
+  public static final double THINNEST_PLATE = 10;
 
-/** Radii. A void with a mean thickness below this is an artefact of faceting, and is filled. */
+  /** Radii. A void with a mean thickness below this is an artefact of faceting, and is filled. */
   public static final double THINNEST_VOID = 0.1;
 }

@@ -122,9 +122,30 @@ public final class TileUnion {
       if (faults.isEmpty()) {
         return patch(mesh, faces, vertices, shells);
       }
-      if (Boolean.getBoolean("dbg") && attempt > 0) { System.out.println("faults " + faults.size()); for (int i = 0; i < Math.min(4, faults.size()); i++) { int t = faults.get(i), f = faces[t], so = scene.solidOf[f]; double g = vertices.grains[mesh.from(3*t)]; Vec3 o = vertices.point(mesh.from(3*faults.get(0)));
- System.out.println("  s" + so + " f" + (f - scene.firstFace[so]) + " n" + scene.normal(f) + " " + mesh.from(3*t) + vertices.point(mesh.from(3*t)).minus(o).times(1/g) + mesh.to(3*t) + vertices.point(mesh.to(3*t)).minus(o).times(1/g) + mesh.apex(3*t) + vertices.point(mesh.apex(3*t)).minus(o).times(1/g)); } }
-atFault.clear(); blame(faults, mesh, faces);
+      if (Boolean.getBoolean("dbg") && attempt > 0) {
+        System.out.println("faults " + faults.size());
+        for (int i = 0; i < Math.min(4, faults.size()); i++) {
+          int t = faults.get(i), f = faces[t], so = scene.solidOf[f];
+          double g = vertices.grains[mesh.from(3 * t)];
+          Vec3 o = vertices.point(mesh.from(3 * faults.get(0)));
+          System.out.println(
+              "  s"
+                  + so
+                  + " f"
+                  + (f - scene.firstFace[so])
+                  + " n"
+                  + scene.normal(f)
+                  + " "
+                  + mesh.from(3 * t)
+                  + vertices.point(mesh.from(3 * t)).minus(o).times(1 / g)
+                  + mesh.to(3 * t)
+                  + vertices.point(mesh.to(3 * t)).minus(o).times(1 / g)
+                  + mesh.apex(3 * t)
+                  + vertices.point(mesh.apex(3 * t)).minus(o).times(1 / g));
+        }
+      }
+      atFault.clear();
+      blame(faults, mesh, faces);
       int before = exact.cardinality();
       exact.or(atFault);
       if (exact.cardinality() == before) {

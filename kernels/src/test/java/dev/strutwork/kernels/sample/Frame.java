@@ -41,7 +41,8 @@ public final class Frame {
       int z = i / (cells + 1) / (cells + 1);
       for (int[] s : steps) {
         if (Math.max(x + s[0], Math.max(y + s[1], z + s[2])) <= cells) {
-          frame.strut(shaken(x, y, z, jitter), shaken(x + s[0], y + s[1], z + s[2], jitter), radius);
+          frame.strut(
+              shaken(x, y, z, jitter), shaken(x + s[0], y + s[1], z + s[2], jitter), radius);
         }
       }
     }
@@ -49,14 +50,21 @@ public final class Frame {
   }
 
   private static Vec3 shaken(int x, int y, int z, double jitter) {
-    return at(x, y, z).plus(at(Math.sin(7 * x + 3 * y + z), Math.sin(x + 5 * y + 11 * z), Math.sin(13 * x + y + 2 * z)), jitter);
+    return at(x, y, z)
+        .plus(
+            at(
+                Math.sin(7 * x + 3 * y + z),
+                Math.sin(x + 5 * y + 11 * z),
+                Math.sin(13 * x + y + 2 * z)),
+            jitter);
   }
 
   public Frame strut(Vec3 from, Vec3 to, double radius) {
     return strut(from, to, radius, radius, Cap.SPHERE, Cap.SPHERE);
   }
 
-  public Frame strut(Vec3 from, Vec3 to, double fromRadius, double toRadius, Cap fromCap, Cap toCap) {
+  public Frame strut(
+      Vec3 from, Vec3 to, double fromRadius, double toRadius, Cap fromCap, Cap toCap) {
     ends.add(node(from), node(to));
     radii.add(fromRadius);
     radii.add(toRadius);
@@ -91,6 +99,13 @@ public final class Frame {
       codes[i] = (byte) caps.get(i);
     }
     return new Lattice(
-        positions.toArray(), ends.toArray(), radii.toArray(), codes, ballNodes.toArray(), ballRadii.toArray(), clip, placement);
+        positions.toArray(),
+        ends.toArray(),
+        radii.toArray(),
+        codes,
+        ballNodes.toArray(),
+        ballRadii.toArray(),
+        clip,
+        placement);
   }
 }

@@ -43,9 +43,16 @@ public final class Judge {
         return along > 0 ? Math.hypot(along, Math.max(0, across - ra)) : Math.max(round, along);
       }
       double rise = rb - ra;
-      double share = Math.max(0, Math.min(1, (along * length + (across - ra) * rise) / (length * length + rise * rise)));
+      double share =
+          Math.max(
+              0,
+              Math.min(
+                  1, (along * length + (across - ra) * rise) / (length * length + rise * rise)));
       double side = Math.hypot(along - share * length, across - ra - share * rise);
-      double ends = Math.min(Math.hypot(along, Math.max(0, across - ra)), Math.hypot(along - length, Math.max(0, across - rb)));
+      double ends =
+          Math.min(
+              Math.hypot(along, Math.max(0, across - ra)),
+              Math.hypot(along - length, Math.max(0, across - rb)));
       boolean inside = along > 0 && along < length && across < ra + rise * along / length;
       return inside ? -Math.min(side, ends) : Math.min(side, ends);
     }
@@ -68,15 +75,25 @@ public final class Judge {
     }
     for (int ball = 0; ball < lattice.ballNodes().length; ball++) {
       Vec3 centre = Vec3.at(lattice.positions(), lattice.ballNodes()[ball]);
-      bodies.add(new Body(Cap.SPHERE, centre, centre, lattice.ballRadii()[ball], lattice.ballRadii()[ball]));
+      bodies.add(
+          new Body(
+              Cap.SPHERE, centre, centre, lattice.ballRadii()[ball], lattice.ballRadii()[ball]));
     }
     Lattice.Clip given = lattice.clip();
-    clip = given == null ? null : new Winding(given.triangles().length / 3, t -> new Triangle(corner(3 * t), corner(3 * t + 1), corner(3 * t + 2)));
+    clip =
+        given == null
+            ? null
+            : new Winding(
+                given.triangles().length / 3,
+                t -> new Triangle(corner(3 * t), corner(3 * t + 1), corner(3 * t + 2)));
     Vec3 x = lattice.placement().applyToVector(new Vec3(1, 0, 0));
     Vec3 y = lattice.placement().applyToVector(new Vec3(0, 1, 0));
     Vec3 z = lattice.placement().applyToVector(new Vec3(0, 0, 1));
     double volume = x.dot(y.cross(z));
-    inverse = new Vec3[] {y.cross(z).times(1 / volume), z.cross(x).times(1 / volume), x.cross(y).times(1 / volume)};
+    inverse =
+        new Vec3[] {
+          y.cross(z).times(1 / volume), z.cross(x).times(1 / volume), x.cross(y).times(1 / volume)
+        };
   }
 
   private Vec3 corner(int c) {
@@ -99,13 +116,20 @@ public final class Judge {
   /** The chord error at a body, with what rounding and simplification in float32 may add. */
   private double error(Body body, Vec3 point) {
     ChordError asked = trial.fineness().chordError();
-    double length = asked.relative() ? asked.value() * body.radius() : asked.value() / lattice.placement().mostStretch();
-    return Math.min(length, 0.134 * body.radius()) + 8 * lattice.placement().grain(point, body.radius());
+    double length =
+        asked.relative()
+            ? asked.value() * body.radius()
+            : asked.value() / lattice.placement().mostStretch();
+    return Math.min(length, 0.134 * body.radius())
+        + 8 * lattice.placement().grain(point, body.radius());
   }
 
   /** Negative on the side that is kept, and no further from zero than {@code most}. */
   private double clipped(Vec3 point, double most) {
-    return clip == null ? -most : clip.distance(point, most) * (clip.contains(point) == lattice.clip().keepInside() ? -1 : 1);
+    return clip == null
+        ? -most
+        : clip.distance(point, most)
+            * (clip.contains(point) == lattice.clip().keepInside() ? -1 : 1);
   }
 
   private void findLostBodies(List<String> faults) {
@@ -115,13 +139,19 @@ public final class Judge {
         Vec3 point =
             switch (body.kind()) {
               case SPHERE -> body.a();
-              case HEMISPHERE -> body.a().plus(body.a().minus(body.b()).unit(), share * body.ra() / 2);
+              case HEMISPHERE ->
+                  body.a().plus(body.a().minus(body.b()).unit(), share * body.ra() / 2);
               case BUTT -> body.a().plus(body.b().minus(body.a()), share);
             };
-        boolean deep = body.kind() != Cap.BUTT || -body.distance(point) > 8 * lattice.placement().grain(point, body.radius());
+        boolean deep =
+            body.kind() != Cap.BUTT
+                || -body.distance(point) > 8 * lattice.placement().grain(point, body.radius());
         // CHoCC is a baseline that is not held to the true solid, other than along its struts.
         boolean promised = trial.style() != NodeStyle.CHOCC || body.kind() == Cap.BUTT;
-        if (deep && promised && clipped(point, body.radius()) < -body.radius() / 2 && !solid.contains(lattice.placement().apply(point))) {
+        if (deep
+            && promised
+            && clipped(point, body.radius()) < -body.radius() / 2
+            && !solid.contains(lattice.placement().apply(point))) {
           faults.add(body + " is lost at " + point);
         }
       }
@@ -149,7 +179,13 @@ public final class Judge {
         }
       }
       if (!near || buried) {
-        faults.add(kind + " triangle at " + point + " is " + (buried ? "inside" : "outside") + " the true solid");
+        faults.add(
+            kind
+                + " triangle at "
+                + point
+                + " is "
+                + (buried ? "inside" : "outside")
+                + " the true solid");
       }
     }
   }

@@ -23,7 +23,12 @@ import java.util.Collections;
 import java.util.List;
 
 /** A lattice built and triangulated, with its batches welded by their ids. */
-public record Meshed(Model model, Tessellation tessellation, float[] positions, int[] corners, List<PartKind> kinds) {
+public record Meshed(
+    Model model,
+    Tessellation tessellation,
+    float[] positions,
+    int[] corners,
+    List<PartKind> kinds) {
   private static final Engine ENGINE = new Engine(2);
 
   public static Meshed of(Frame frame, NodeStyle style, double share) {
@@ -50,7 +55,8 @@ public record Meshed(Model model, Tessellation tessellation, float[] positions, 
       for (int i = 0; i < welded.length; i++) {
         welded[i] = byId.number((int) (batch.vertexIds()[i] >> 32), (int) batch.vertexIds()[i], 0);
         if (welded[i] != byPosition.number(batch.positions(), i)) {
-          throw new AssertionError("ids and positions disagree at " + Vec3.at(batch.positions(), i));
+          throw new AssertionError(
+              "ids and positions disagree at " + Vec3.at(batch.positions(), i));
         }
         System.arraycopy(batch.positions(), 3 * i, positions, 3 * welded[i], 3);
       }
@@ -59,7 +65,8 @@ public record Meshed(Model model, Tessellation tessellation, float[] positions, 
         kinds.addAll(Collections.nCopies(batch.runLengths()[run], batch.runPartKinds().get(run)));
       }
     }
-    return new Meshed(model, tessellation, Arrays.copyOf(positions, 3 * byId.size()), corners.toArray(), kinds);
+    return new Meshed(
+        model, tessellation, Arrays.copyOf(positions, 3 * byId.size()), corners.toArray(), kinds);
   }
 
   public int size() {
@@ -67,7 +74,10 @@ public record Meshed(Model model, Tessellation tessellation, float[] positions, 
   }
 
   public Triangle triangle(int t) {
-    return new Triangle(Vec3.at(positions, corners[3 * t]), Vec3.at(positions, corners[3 * t + 1]), Vec3.at(positions, corners[3 * t + 2]));
+    return new Triangle(
+        Vec3.at(positions, corners[3 * t]),
+        Vec3.at(positions, corners[3 * t + 1]),
+        Vec3.at(positions, corners[3 * t + 2]));
   }
 
   public Verdict verdict() {

@@ -18,7 +18,9 @@ public final class Soak {
       long t0 = System.nanoTime();
       try {
         Meshed mesh = Meshed.of(trial);
-        if (System.nanoTime() - t0 > 3e9) System.out.println("slow " + seed + " " + (System.nanoTime() - t0) / 1e9 + " " + mesh.size());
+        if (System.nanoTime() - t0 > 3e9)
+          System.out.println(
+              "slow " + seed + " " + (System.nanoTime() - t0) / 1e9 + " " + mesh.size());
         triangles += mesh.size();
         faults = Judge.faults(trial, mesh);
       } catch (RuntimeException | AssertionError e) {
@@ -26,11 +28,12 @@ public final class Soak {
       }
       if (!faults.isEmpty()) {
         failed++;
-        System.out.println("seed " + seed + ", " + trial.style() + ", " + trial.fineness() + ": " + faults);
+        System.out.println(
+            "seed " + seed + ", " + trial.style() + ", " + trial.fineness() + ": " + faults);
       }
     }
     System.out.println(triangles + " triangles");
-    System.out.println(dev.strutwork.kernels.union.Stats.ALL);
+
     System.out.println((count - failed) + " passed, " + failed + " failed");
     System.exit(failed == 0 ? 0 : 1);
   }

@@ -47,9 +47,14 @@ public record Trial(Lattice lattice, NodeStyle style, Fineness fineness) {
 
     /** Radii near 1 and points on a grid of whole numbers make tangents and ties common. */
     private Vec3 point(double reach) {
-      Vec3 p = new Vec3(random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1)).times(reach);
+      Vec3 p =
+          new Vec3(random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1))
+              .times(reach);
       double step = Math.max(1, Math.rint(reach / 3));
-      return snapped ? new Vec3(Math.rint(p.x() / step), Math.rint(p.y() / step), Math.rint(p.z() / step)).times(step) : p;
+      return snapped
+          ? new Vec3(Math.rint(p.x() / step), Math.rint(p.y() / step), Math.rint(p.z() / step))
+              .times(step)
+          : p;
     }
 
     private Vec3 nudge() {
@@ -58,7 +63,10 @@ public record Trial(Lattice lattice, NodeStyle style, Fineness fineness) {
     }
 
     private double radius() {
-      double radius = !mixedRadii ? 1 : snapped ? pick(1, 2, 4, 4, 8) / 4.0 : Math.pow(10, random.nextDouble(-0.8, 0.3));
+      double radius =
+          !mixedRadii
+              ? 1
+              : snapped ? pick(1, 2, 4, 4, 8) / 4.0 : Math.pow(10, random.nextDouble(-0.8, 0.3));
       thinnest = Math.min(thinnest, radius);
       return radius;
     }
@@ -122,14 +130,21 @@ public record Trial(Lattice lattice, NodeStyle style, Fineness fineness) {
         frame.clippedBy(
             one(3)
                 ? Clips.torus(low, size / 2, size / 4, pick(4, 7, 24), one(2))
-                : Clips.box(low.minus(new Vec3(size, pick(1, 3), size)), low.plus(new Vec3(1, size, pick(0, 2))), one(2)));
+                : Clips.box(
+                    low.minus(new Vec3(size, pick(1, 3), size)),
+                    low.plus(new Vec3(1, size, pick(0, 2))),
+                    one(2)));
       }
       double scale = place();
       double share = pick(2, 5, 10, 20, 20, 20, 20, 50, 100, 300) / 1000.0;
-      ChordError error = one(6) ? ChordError.millimetres(4 * share * scale) : ChordError.shareOfRadius(share);
+      ChordError error =
+          one(6) ? ChordError.millimetres(4 * share * scale) : ChordError.shareOfRadius(share);
       NodeStyle style = NodeStyle.values()[pick(0, 0, 0, 0, 0, 1, 2, 3, 3, 3)];
       boolean limited = one(12) && nodes.size() < 80;
-      return new Trial(frame.lattice(), style, new Fineness(error, limited ? pick(1, 2, 5) * scale : Double.POSITIVE_INFINITY));
+      return new Trial(
+          frame.lattice(),
+          style,
+          new Fineness(error, limited ? pick(1, 2, 5) * scale : Double.POSITIVE_INFINITY));
     }
 
     /** Places the frame, at times as far out as its thinnest radius allows; returns the scale. */
@@ -143,7 +158,8 @@ public record Trial(Lattice lattice, NodeStyle style, Fineness fineness) {
       }
       if (one(3)) {
         double furthest = thinnest * scale * (sheared ? 0.5 : 1) * 0x1p23 / 512 - 400 * scale;
-        double distance = Math.max(0, furthest) * Math.pow(10, -pick(0, 0, 1, 2) * random.nextDouble());
+        double distance =
+            Math.max(0, furthest) * Math.pow(10, -pick(0, 0, 1, 2) * random.nextDouble());
         rows[3] = distance;
         rows[7] = -distance * random.nextDouble();
         rows[11] = distance * random.nextDouble();

@@ -31,7 +31,8 @@ final class Winding {
     int winding = 0;
     for (int i = 0; i < found.size(); i++) {
       Triangle triangle = triangles.apply(found.get(i));
-      winding += Double.isNaN(triangle.crossing(point, far)) ? 0 : triangle.normal().dot(RAY) > 0 ? 1 : -1;
+      winding +=
+          Double.isNaN(triangle.crossing(point, far)) ? 0 : triangle.normal().dot(RAY) > 0 ? 1 : -1;
     }
     return winding > 0;
   }

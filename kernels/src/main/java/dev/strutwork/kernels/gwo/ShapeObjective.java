@@ -1,36 +1,34 @@
-package dev.strutwork.kernels.node;
+package dev.strutwork.kernels.gwo;
 
 import static dev.strutwork.kernels.gwo.Lanes.WOLVES;
 
-import dev.strutwork.kernels.gwo.Lanes;
 import dev.strutwork.kernels.gwo.Lanes.Vectors;
-import dev.strutwork.kernels.gwo.Objective;
 import dev.strutwork.kernels.space.Tolerances;
 import java.util.Arrays;
 
 /**
  * The paper's objective for a node's shape, {@code w1' f1' + w2' f2' + wb1 fb1 + wb2 fb2}, with the
- * {@link Certificate} as one more barrier, and a price on quads that would need more triangles. A
- * variable is the tangent of half the angle by which one corner turns from its seed.
+ * certificate of star shape as one more barrier, and a price on quads that would need more
+ * triangles. A variable is the tangent of half the angle by which one corner turns from its seed.
  *
  * <p>An instance is scratch space for one thread.
  */
 final class ShapeObjective implements Objective {
-  static final float W1 = Knobs.get("s1", 1);
-  static final float W2 = Knobs.get("s2", 0.3);
-  static final float WB1 = Knobs.get("b1", 2);
-  static final float WB2 = Knobs.get("b2", 2);
-  static final float W_CERTIFICATE = Knobs.get("cert", 500);
-  static final float W_MISMATCH = Knobs.get("mis", 0.5);
+  static final float W1 = 1;
+  static final float W2 = 0.3f;
+  static final float WB1 = 2;
+  static final float WB2 = 2;
+  static final float W_CERTIFICATE = 500;
+  static final float W_MISMATCH = 0.5f;
 
   /** Conditions on cosines set in over this share of their range. */
   static final float STEEPNESS = 50;
 
-  static final float MARGIN = (float) (Knobs.get("margin", 2) * Tolerances.STAR_MARGIN);
-static final float SHORTEST_ARC = (float) (1.5 * Tolerances.SHORTEST_ARC);
+  static final float MARGIN = (float) (2 * Tolerances.STAR_MARGIN);
+  static final float SHORTEST_ARC = (float) (1.5 * Tolerances.SHORTEST_ARC);
 
   private final int capacity;
-  private CornerTable table = CornerTable.EMPTY;
+  private CornerTable table = CornerTable.sized(0, 0);
   private int rows;
   private int n;
 
@@ -101,11 +99,25 @@ static final float SHORTEST_ARC = (float) (1.5 * Tolerances.SHORTEST_ARC);
 
   void load(CornerTable corners) {
     table = corners;
-    rows = table.corners();
+    rows = table.variables();
     n = rows * WOLVES;
     float[][] columns = {
-      axis.x(), axis.y(), axis.z(), seedRadial.x(), seedRadial.y(), seedRadial.z(),
-      seedTangent.x(), seedTangent.y(), seedTangent.z(), cut, radius, sinRho, cosRho, seedSweep, hasMate };
+      axis.x(),
+      axis.y(),
+      axis.z(),
+      seedRadial.x(),
+      seedRadial.y(),
+      seedRadial.z(),
+      seedTangent.x(),
+      seedTangent.y(),
+      seedTangent.z(),
+      cut,
+      radius,
+      sinRho,
+      cosRho,
+      seedSweep,
+      hasMate
+    };
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < CornerTable.COLUMNS; column++) {
         Lanes.setRow(columns[column], row, table.values()[CornerTable.COLUMNS * row + column]);
@@ -131,8 +143,8 @@ static final float SHORTEST_ARC = (float) (1.5 * Tolerances.SHORTEST_ARC);
     measureTriangles(costs);
     addStrutClearance(costs, edge, edgeSquare);
     addStrutClearance(costs, back, backSquare);
-addSmoothness(costs);
-// Both ends of an arc answer for it.
+    addSmoothness(costs);
+    // Both ends of an arc answer for it.
     Lanes.add(costs, costs, arcCost, n);
     Lanes.gather(s, arcCost, table.preceding(), rows);
     Lanes.add(costs, costs, s, n);
@@ -241,7 +253,8 @@ addSmoothness(costs);
   }
 
   /** Adds the barrier of a cosine where both conditions hold. Overwrites the first two. */
-  private void addBarrier(float[] costs, float[] cosine, float[] first, float[] second, float weight) {
+  private void addBarrier(
+      float[] costs, float[] cosine, float[] first, float[] second, float weight) {
     Lanes.barrier(cosine, cosine, n);
     Lanes.multiply(first, first, second, n);
     Lanes.multiply(first, first, cosine, n);

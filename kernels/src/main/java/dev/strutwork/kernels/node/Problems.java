@@ -1,0 +1,110 @@
+package dev.strutwork.kernels.node;
+
+import dev.strutwork.kernels.cut.Arm;
+import dev.strutwork.kernels.cut.Star;
+import dev.strutwork.kernels.gwo.CornerTable;
+import dev.strutwork.kernels.gwo.PairTable;
+import dev.strutwork.kernels.space.Circle;
+import dev.strutwork.kernels.space.IntList;
+import dev.strutwork.kernels.space.Trig;
+import dev.strutwork.kernels.space.Vec3;
+
+/** Writes a layout as the optimiser's tables, and reads its answers back. */
+final class Problems {
+  private Problems() {}
+
+  static PairTable ofCuts(Layout layout) {
+    Star star = layout.star();
+    Topology topology = layout.topology();
+    IntList near = new IntList();
+    IntList far = new IntList();
+    for (int arc = 0; arc < topology.corners(); arc++) {
+      if (Math.max(topology.circleOf(arc), topology.circleOf(topology.mate(arc))) < star.degree()) {
+        near.add(topology.circleOf(arc));
+        far.add(topology.circleOf(topology.mate(arc)));
+      }
+    }
+    float[] values = new float[PairTable.COLUMNS * near.size()];
+    double unit = star.largestRadius();
+    for (int row = 0; row < near.size(); row++) {
+      Arm a = star.arm(near.get(row));
+      Arm b = star.arm(far.get(row));
+      double nearCut = layout.cut(near.get(row));
+      double farCut = layout.cut(far.get(row));
+      double cos = a.axis().dot(b.axis());
+      double sin = a.axis().cross(b.axis()).length();
+      double rise = farCut * cos + b.radiusAt(farCut) * sin - nearCut;
+      double offset = farCut * sin - b.radiusAt(farCut) * cos - a.radiusAt(nearCut);
+      put(values, PairTable.COLUMNS * row, new Vec3(rise / unit, -1, cos + b.slope() * sin));
+      put(
+          values,
+          PairTable.COLUMNS * row + 3,
+          new Vec3(offset / unit, -a.slope(), sin - b.slope() * cos));
+    }
+    return new PairTable(star.degree(), near.toArray(), far.toArray(), values);
+  }
+
+  static CornerTable ofShape(Sketch seed) {
+    Layout layout = seed.layout();
+    Topology topology = layout.topology();
+    int[] rows = new int[topology.corners()];
+    int corners = 0;
+    for (int h = 0; h < rows.length; h++) {
+      rows[h] = layout.isPit(h) ? -1 : corners++;
+    }
+    int all = corners;
+    for (int h = 0; h < rows.length; h++) {
+      int first = topology.firstCorner(topology.circleOf(h));
+      rows[h] = !layout.isPit(h) ? rows[h] : first == h ? all++ : rows[first];
+    }
+    CornerTable table = CornerTable.sized(corners, all - corners);
+    double unit = layout.star().largestRadius();
+    for (int h = 0; h < rows.length; h++) {
+      int row = rows[h];
+      Circle circle = layout.circleAt(h);
+      if (row >= corners) {
+        put(table.pits(), 3 * (row - corners), circle.centre().times(1 / unit));
+        continue;
+      }
+      boolean hasMate = !layout.isPit(topology.mate(h));
+      table.next()[row] = rows[Topology.next(h)];
+      table.previous()[row] = rows[Topology.next(Topology.next(h))];
+      table.following()[row] = rows[topology.following(h)];
+      table.preceding()[table.following()[row]] = row;
+      table.mate()[row] = hasMate ? rows[topology.mate(h)] : row;
+      Vec3 radial = seed.corner(h).minus(circle.centre()).times(1 / circle.radius());
+      double cut = circle.centre().length();
+      double slant = Math.sqrt(cut * cut + circle.radius() * circle.radius());
+      int at = CornerTable.COLUMNS * row;
+      put(table.values(), at, circle.axis());
+      put(table.values(), at + 3, radial);
+      put(table.values(), at + 6, circle.axis().cross(radial));
+      put(
+          table.values(),
+          at + 9,
+          new Vec3(cut / unit, circle.radius() / unit, circle.radius() / slant));
+      put(
+          table.values(),
+          at + 12,
+          new Vec3(cut / slant, topology.sweep(seed.angles(), h), hasMate ? 1 : 0));
+    }
+    return table;
+  }
+
+  private static void put(float[] out, int at, Vec3 three) {
+    out[at] = (float) three.x();
+    out[at + 1] = (float) three.y();
+    out[at + 2] = (float) three.z();
+  }
+
+  /** The seed with its corners turned to a position of the search for its shape. */
+  static Sketch turned(Sketch seed, float[] position) {
+    float[] angles = seed.angles().clone();
+    for (int h = 0, row = 0; h < angles.length; h++) {
+      if (!seed.layout().isPit(h)) {
+        angles[h] += (float) (2 * Trig.atan2(position[row++], 1));
+      }
+    }
+    return new Sketch(seed.layout(), angles);
+  }
+}

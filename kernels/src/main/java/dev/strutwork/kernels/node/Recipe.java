@@ -1,0 +1,19 @@
+package dev.strutwork.kernels.node;
+
+/**
+ * The steps of the optimal style. The product takes them all; leaving one out shows its worth.
+ *
+ * @param optimalCutting Algorithm 1; otherwise each strut is cut at 1.05 D_i
+ * @param optimiseCuts the first Grey Wolf phase
+ * @param pits the pinning of wide gaps to the true union
+ * @param seed the corners' seed; otherwise they start evenly spread round each circle
+ * @param optimiseShape the second Grey Wolf phase
+ */
+public record Recipe(
+    boolean optimalCutting,
+    boolean optimiseCuts,
+    boolean pits,
+    boolean seed,
+    boolean optimiseShape) {
+  public static final Recipe WHOLE = new Recipe(true, true, true, true, true);
+}
