@@ -189,7 +189,11 @@ class MeshCommandTest {
   @CsvSource({
     "--chord-error,2,with a unit",
     "--chord-error,80%,from 0.01% to 50%",
-    "--nodes,round,'optimal, exact'",
+    "--nodes,round,'optimal, exact, hull, chocc'",
+    "--max-edge-length,0,must be positive",
+    "--max-edge-length,NaN,must be positive",
+    "--max-edge-length,Infinity,and finite",
+    "--max-edge-length,long,--max-edge-length",
     "--backend,cuda,no CUDA back end",
     "--threads,0,--threads is 0",
     "--threads,two,--threads",

@@ -313,6 +313,16 @@ class StrutworkClientTest {
   }
 
   @Test
+  void anEdgeLimitIsSentOnlyIfItIsGivenAndValid() throws IOException {
+    client.tessellate("known", ChordError.DEFAULT, Region.ALL, b -> {});
+    client.tessellate("known", ChordError.DEFAULT, 0.5, Region.ALL, b -> {});
+    assertThatThrownBy(() -> client.tessellate("known", ChordError.DEFAULT, 0, Region.ALL, b -> {}))
+        .isInstanceOf(BadInputException.class);
+    assertThat(tessellations).map(TessellateRequest::hasMaxEdgeLength).containsExactly(false, true);
+    assertThat(tessellations.get(1).getMaxEdgeLength()).isEqualTo(0.5);
+  }
+
+  @Test
   void anUnknownModelIsNotFound() {
     assertThatThrownBy(() -> client.tessellate("gone", ChordError.DEFAULT, Region.ALL, b -> {}))
         .isInstanceOf(ModelNotFoundException.class);

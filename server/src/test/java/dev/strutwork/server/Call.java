@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.strutwork.v1.BuildRequest;
 import dev.strutwork.v1.BuildResponse;
+import dev.strutwork.v1.InspectResponse;
 import dev.strutwork.v1.LatticeServiceGrpc;
 import dev.strutwork.v1.TessellateRequest;
 import dev.strutwork.v1.TessellateResponse;
@@ -35,6 +36,10 @@ final class Call<R> extends ClientCall.Listener<R> {
 
   static Call<BuildResponse> build(Channel channel, List<BuildRequest> upload) {
     return start(channel, LatticeServiceGrpc.getBuildMethod(), upload);
+  }
+
+  static Call<InspectResponse> inspect(Channel channel, List<BuildRequest> upload) {
+    return start(channel, LatticeServiceGrpc.getInspectMethod(), upload);
   }
 
   static Call<TessellateResponse> tessellate(Channel channel, TessellateRequest.Builder request) {

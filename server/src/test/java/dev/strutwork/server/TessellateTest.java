@@ -26,6 +26,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TessellateTest {
   private static final StrutworkServer SERVER =
@@ -53,6 +55,33 @@ class TessellateTest {
     MeshCheck check = new WeldedMesh(triangles(answer)).check();
     assertThat(check.defects()).isEmpty();
     assertThat(check.triangles()).isGreaterThan(BUILT.summary().getMesh().getTriangles());
+  }
+
+  @Test
+  void anEdgeLimitGivesTheSameMeshAndShapesInBothCalls() {
+    Built limited =
+        Built.on(SERVER, gridWithKnot(BuildOptions.newBuilder().setMaxEdgeLength(2), 100));
+    MeshSummary mesh = summary(tessellate(BUILT.again().setMaxEdgeLength(2))).getMesh();
+    assertThat(BUILT.summary().getMesh().hasShapes()).isFalse();
+    assertThat(limited.summary().getModel()).isEqualTo(BUILT.summary().getModel());
+    assertThat(limited.summary().getMesh()).isEqualTo(mesh);
+    assertThat(mesh.getShapes().getMinAngleCountsList().stream().mapToLong(n -> n).sum())
+        .isEqualTo(mesh.getTriangles());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, -1, Double.NaN, Double.POSITIVE_INFINITY})
+  void bothCallsRefuseABadEdgeLimit(double length) {
+    assertThat(
+            List.of(
+                Call.tessellate(SERVER.channel(), BUILT.again().setMaxEdgeLength(length)).status(),
+                Call.build(SERVER.channel(), pillar(everything().setMaxEdgeLength(length)))
+                    .status()))
+        .allSatisfy(
+            status -> {
+              assertThat(status.getCode()).isEqualTo(Status.Code.INVALID_ARGUMENT);
+              assertThat(status.getDescription()).contains("max_edge_length is " + length);
+            });
   }
 
   @Test
