@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -22,7 +21,7 @@ final class PerCell {
   /** The measure at each node, which must have a cell. */
   static <T> IntFunction<T> measure(
       Partition partition, Workers workers, BiFunction<Star, NodeCell, T> measure) {
-    Map<NodeCell, Integer> numbers = new IdentityHashMap<>();
+    IdentityHashMap<NodeCell, Integer> numbers = new IdentityHashMap<>();
     IntList firstNodes = new IntList();
     int[] numberAt = new int[partition.graph().nodeCount()];
     for (int node = 0; node < numberAt.length; node++) {

@@ -186,9 +186,11 @@ class InspectionTest {
         .map(Comparison.Style::style)
         .containsExactly(NodeStyle.OPTIMAL, NodeStyle.HULL, NodeStyle.CHOCC);
     for (Comparison.Style style : star.comparison().styles()) {
+      // Chords lose 4/3 of their error from a cylinder, and cells are sampled to within 3%.
+      double error = 4e-4 * star.solid().volume() + 0.03 * (style.added() + style.removed());
       assertThat(star.solid().volume() + style.added() - style.removed())
           .as("%s", style.style())
-          .isCloseTo(4 * fineVolume(STAR, style.style()), withinPercentage(0.1));
+          .isCloseTo(4 * fineVolume(STAR, style.style()), within(error));
     }
   }
 
