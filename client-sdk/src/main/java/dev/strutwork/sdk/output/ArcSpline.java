@@ -22,7 +22,7 @@ final class ArcSpline {
   private static final double TRIAL_SWEEP = 0.5;
 
   /** Covers the error's higher terms, and its peaks between the samples. */
-  private static final double SAFETY = 1.5;
+  private static final double SAFETY = 2;
 
   private static final int SAMPLES = 64;
   private static final Map<Integer, ArcSpline> BY_SIZE = new ConcurrentHashMap<>();
