@@ -13,6 +13,9 @@ import java.util.PriorityQueue;
  * a star-shaped cell, and so do any deeper ones.
  */
 public final class OptimalCutting {
+  /** The share of a strut's radius that no neighbour's end circle may enter, lest it be gouged. */
+  private static final double CORE = 1 - 0.8 * Tolerances.CELL_DENT;
+
   private OptimalCutting() {}
 
   private record Entry(double depth, int strut) implements Comparable<Entry> {
@@ -26,6 +29,7 @@ public final class OptimalCutting {
   /** The cut length C_i of each arm; infinite where two arms cannot be parted. */
   public static double[] cuts(Star star) {
     int n = star.degree();
+    double[] cuts = new double[n];
     double[] room = new double[n * n];
     double[] pair = new double[n * n];
     for (int i = 0; i < n; i++) {
@@ -41,13 +45,14 @@ public final class OptimalCutting {
         room[j * n + i] = free;
         pair[i * n + j] = a.cutFor(share);
         pair[j * n + i] = b.cutFor(free - share);
+        cuts[i] = Math.max(cuts[i], PairCut.depth(a, b.thickened(CORE)));
+        cuts[j] = Math.max(cuts[j], PairCut.depth(b, a.thickened(CORE)));
       }
     }
-    double[] cuts = new double[n];
     boolean[] visited = new boolean[n];
     PriorityQueue<Entry> queue = new PriorityQueue<>();
     for (int i = 0; i < n; i++) {
-      cuts[i] = shallowest(star, i);
+      cuts[i] = Math.max(cuts[i], shallowest(star, i));
       queue.add(new Entry(deepest(pair, i, visited), i));
     }
     while (!queue.isEmpty()) {

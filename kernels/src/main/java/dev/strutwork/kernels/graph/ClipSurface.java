@@ -6,6 +6,9 @@ import dev.strutwork.kernels.space.Hash;
 import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Triangle;
 import dev.strutwork.kernels.space.Vec3;
+import dev.strutwork.kernels.verify.Intersections;
+import dev.strutwork.kernels.work.BadInputException;
+import java.util.BitSet;
 
 /** A clipping mesh in the lattice's frame, whose triangles face away from the side that is kept. */
 public final class ClipSurface {
@@ -15,6 +18,7 @@ public final class ClipSurface {
   private final boolean keepInside;
   private final BoxTree tree;
   private final Box bounds;
+  private final BitSet crossed = new BitSet();
 
   ClipSurface(Lattice.Clip clip) {
     ClipRepair repaired = new ClipRepair(clip);
@@ -31,6 +35,17 @@ public final class ClipSurface {
     }
     tree = new BoxTree(boxes, size());
     bounds = all;
+    float[] rounded = new float[positions.length];
+    for (int i = 0; i < rounded.length; i++) {
+      rounded[i] = (float) (positions[i] - all.centre().get(i % 3));
+    }
+    int[] pairs = Intersections.find(rounded, corners);
+    for (int i = 0; i < pairs.length; i += 2) {
+      if (pairs[i] != pairs[i + 1]) {
+        crossed.set(pairs[i]);
+        crossed.set(pairs[i + 1]);
+      }
+    }
   }
 
   /** The number of triangles. */
@@ -53,6 +68,31 @@ public final class ClipSurface {
   /** The triangle across the edge that starts at a corner. */
   public int neighbour(int triangle, int corner) {
     return twins[3 * triangle + corner] / 3;
+  }
+
+  /**
+   * Checks a triangle that the lattice comes near. Elsewhere the mesh may overlap itself.
+   *
+   * @throws BadInputException unless it parts what is kept from what is not
+   */
+  public void checkUsable(int t) {
+    Triangle triangle = triangle(t);
+    Vec3 centre = triangle.centroid();
+    Vec3 step =
+        triangle
+            .normal()
+            .unit()
+            .times(1e-9 * (centre.maxAbs() + bounds.max().minus(bounds.min()).length()));
+    if (crossed.get(t) || keeps(centre.plus(step)) || !keeps(centre.minus(step))) {
+      throw new BadInputException(
+          "clipping mesh: the triangle at "
+              + centre
+              + ", which the lattice touches, "
+              + (crossed.get(t)
+                  ? "intersects another"
+                  : "lies within another shell, or is inside out")
+              + "; unite the mesh's shells into one solid");
+    }
   }
 
   /** Appends at least the triangles that come within a distance of a segment. */

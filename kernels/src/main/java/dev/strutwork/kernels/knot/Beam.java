@@ -50,12 +50,21 @@ final class Beam implements Member {
 
   @Override
   public int facets() {
-    return Facetting.sides(facetting.error());
+    return facetting.sides(facetting.error());
   }
 
   @Override
   public String name() {
     return "strut " + partition.graph().strutNumber(partition.strut(piece));
+  }
+
+  /** The vertices that this shares with the spans that are kept. */
+  int ringVertices() {
+    int rings = 0;
+    for (int side = 0; side < 2; side++) {
+      rings += open(side) && partition.isSpan(partition.beside(piece, side)) ? 1 : 0;
+    }
+    return rings * facetting.ringSides();
   }
 
   private double share(int side) {

@@ -119,6 +119,7 @@ final class Contacts {
                     - own.radius(share);
         Interval range = Interval.whereNegative(gap, own.nearestShare(face.centroid()), resolution);
         if (range != null) {
+          clip.checkUsable(found.get(i));
           contacts.add(Contact.of(range, collar, CLIP, 0));
         }
       }

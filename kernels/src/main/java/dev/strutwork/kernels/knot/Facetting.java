@@ -15,7 +15,7 @@ import dev.strutwork.kernels.space.Vec3;
  * @param error the chord error, as a share of the radius
  * @param key of the strut's random numbers
  */
-public record Facetting(Capsule strut, double error, long key) {
+public record Facetting(Capsule strut, double error, long key, Resolution resolution) {
   /** The share of the chord error that a ring's chords take; simplification may use the rest. */
   private static final double RING_SHARE = 0.65;
 
@@ -32,7 +32,7 @@ public record Facetting(Capsule strut, double error, long key) {
         Hash.with(
             Hash.with(Hash.with(Hash.with(0, beam.from()), beam.to()), beam.fromRadius()),
             beam.toRadius());
-    return new Facetting(beam, error, key);
+    return new Facetting(beam, error, key, resolution);
   }
 
   /** The polygon where a span meets a knot, anticlockwise about the strut's direction. */
@@ -48,8 +48,9 @@ public record Facetting(Capsule strut, double error, long key) {
     return Hash.unit(key, -1);
   }
 
-  static int sides(double depth) {
-    return Resolution.segments(Trig.TURN, Resolution.step(1, depth));
+  int sides(double depth) {
+    double radius = strut.largestRadius();
+    return Resolution.segments(Trig.TURN, resolution.step(radius, depth * radius));
   }
 
   Vec3 axis() {
@@ -58,11 +59,6 @@ public record Facetting(Capsule strut, double error, long key) {
 
   /** A regular polygon across the strut, turned by {@code phase} sides. */
   Vec3[] polygon(Vec3 centre, double radius, int sides, double phase) {
-    Circle circle = Circle.of(centre, axis(), radius);
-    Vec3[] points = new Vec3[sides];
-    for (int k = 0; k < sides; k++) {
-      points[k] = circle.point((k + phase) * Trig.TURN / sides);
-    }
-    return points;
+    return Circle.of(centre, axis(), radius).polygon(sides, phase);
   }
 }

@@ -52,13 +52,14 @@ public final class KnotMesh {
     Patch[] fringes = new Patch[tiles.size()];
     int[][] owners = new int[tiles.size()][];
     int[] vertices = new int[tiles.size()];
+    long[] ringVertices = new long[tiles.size()];
     AtomicLong room = new AtomicLong(mostKept);
     BitSet atFault = new BitSet();
     Stitching stitched = null;
     Collars banded = null;
     for (int round = 0; stitched == null || banded == null; round++) {
       if (round == MOST_ROUNDS) {
-        throw failure(partition, Math.max(0, atFault.nextSetBit(0)));
+        throw tiles.failure(Math.max(0, atFault.nextSetBit(0)));
       }
       tiles.redraw(atFault);
       int[] due = due(round == 0, atFault);
@@ -81,8 +82,12 @@ public final class KnotMesh {
             fringes[due[i]] = Fringe.of(patch);
             owners[due[i]] = result.owners();
             vertices[due[i]] = patch.ringIds().length;
+            ringVertices[due[i]] =
+                Arrays.stream(patch.ringIds())
+                    .filter(id -> id != 0 && !VertexIds.isBetween(id))
+                    .count();
           });
-      dev.strutwork.kernels.union.Stats.add("round" + Math.min(round, 9), due.length);
+
       if (atFault.isEmpty()) {
         stitched = new Stitching(List.of(fringes));
         banded = new Collars(partition, resolution, List.of(fringes));
@@ -91,6 +96,9 @@ public final class KnotMesh {
             .forEach(piece -> atFault.set(Arrays.binarySearch(knot.stretches(), piece)));
         stitched = atFault.isEmpty() ? stitched : null;
       }
+    }
+    if (Arrays.stream(ringVertices).sum() != tiles.ringVertices()) {
+      throw tiles.failure(0);
     }
     stitching = stitched;
     collars = banded;
@@ -121,17 +129,6 @@ public final class KnotMesh {
     if (!unmatched.isEmpty() && atFault.isEmpty()) {
       Arrays.stream(owners[unmatched.get(0)]).forEach(atFault::set);
     }
-  }
-
-  private RuntimeException failure(Partition partition, int member) {
-    Member culprit = tiles.member(member);
-    return new IllegalStateException(
-        culprit.name()
-            + ": no valid float32 mesh was found for the knot near "
-            + partition.graph().placement().apply(culprit.capsule().centre(0.5))
-            + " in "
-            + MOST_ROUNDS
-            + " attempts; try another chord error, or move the part nearer to the origin");
   }
 
   public int sheets() {

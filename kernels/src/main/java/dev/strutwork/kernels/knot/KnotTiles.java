@@ -29,6 +29,7 @@ final class KnotTiles {
   private final List<Member> members = new ArrayList<>();
   private final int[] attempts;
   private final Placement placement;
+  private final Resolution resolution;
   private final @Nullable ClipSurface clip;
   private final TileGrid grid;
   private final List<Tile> tiles = new ArrayList<>();
@@ -47,6 +48,7 @@ final class KnotTiles {
   KnotTiles(Partition partition, Knot knot, Resolution resolution) {
     Graph graph = partition.graph();
     placement = graph.placement();
+    this.resolution = resolution;
     clip = knot.clipped() ? graph.clip() : null;
     for (int piece : knot.stretches()) {
       members.add(new Beam(partition, piece, resolution));
@@ -126,8 +128,21 @@ final class KnotTiles {
     return tiles.get(tile).members();
   }
 
-  Member member(int member) {
-    return members.get(member);
+  /** The vertices of all the rings where spans leave the knot. */
+  long ringVertices() {
+    return members.stream()
+        .mapToLong(member -> member instanceof Beam beam ? beam.ringVertices() : 0)
+        .sum();
+  }
+
+  /** Says why no mesh could be made at a member. */
+  RuntimeException failure(int member) {
+    Member culprit = members.get(member);
+    return new IllegalStateException(
+        culprit.name()
+            + ": no valid float32 mesh was found for the knot near "
+            + placement.apply(culprit.capsule().centre(0.5))
+            + "; try another chord error, or move the part nearer to the origin");
   }
 
   /** Has some members facetted anew. No tile may be in the making. */
@@ -153,10 +168,8 @@ final class KnotTiles {
     int[] clipTriangles =
         near.isEmpty() ? new int[0] : Arrays.stream(near.toArray()).sorted().distinct().toArray();
     TileUnion.Outcome outcome =
-        TileUnion.of(new Job(solids, placement, clip, clipTriangles, tile.box(), origin));
+        TileUnion.of(new Job(solids, resolution, clip, clipTriangles, tile.box(), origin));
     return new Result(
-        outcome.patch(),
-        Arrays.stream(outcome.atFault()).map(owners::get).toArray(),
-        owners.toArray());
+        outcome.patch(), outcome.atFault().stream().map(owners::get).toArray(), owners.toArray());
   }
 }

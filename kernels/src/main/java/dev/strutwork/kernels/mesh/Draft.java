@@ -28,8 +28,16 @@ final class Draft {
     this.placement = placement;
   }
 
-  int vertexCount() {
-    return vertices;
+  int triangleCount() {
+    return triangles.size() / 3;
+  }
+
+  /** Takes back the triangles from one on, and returns their corners. */
+  int[] removeTriangles(int first) {
+    int[] corners = new int[triangles.size() - 3 * first];
+    Arrays.setAll(corners, c -> triangles.get(3 * first + c));
+    triangles.truncate(3 * first);
+    return corners;
   }
 
   /** Adds a point of the lattice's frame, and returns its index. */

@@ -1,5 +1,6 @@
 package dev.strutwork.kernels.mesh;
 
+import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.node.NodeCell;
 import dev.strutwork.kernels.node.Topology;
 import dev.strutwork.kernels.space.Circle;
@@ -18,64 +19,84 @@ final class Subdivision {
   private static final double TWIST_PER_PANEL = 3;
 
   private final NodeCell cell;
+  private final Topology topology;
   private final Vec3 centre;
   private final double[] sags;
   private final double[] steps;
+  private final int[] segments;
   private final double shortestChord;
 
-  Subdivision(NodeCell cell, Vec3 centre, Resolution resolution) {
+  Subdivision(Graph graph, int node, NodeCell cell, Resolution resolution) {
     this.cell = cell;
-    this.centre = centre;
+    topology = cell.topology();
+    centre = graph.position(node);
     sags = new double[cell.circleCount()];
     steps = new double[sags.length];
+    segments = new int[topology.corners()];
     for (int i = 0; i < sags.length; i++) {
-      if (i > 0 && i < cell.degree() && cell.radius(i) == cell.radius(i - 1)) {
+      double radius = cell.radius(i);
+      if (radius == 0) {
+        sags[i] = Double.POSITIVE_INFINITY;
+      } else if (i > 0
+          && i < cell.degree()
+          && radius == cell.radius(i - 1)
+          && !resolution.limitsEdges()) {
         sags[i] = sags[i - 1];
         steps[i] = steps[i - 1];
-        continue;
+      } else {
+        sags[i] = resolution.allowance(centre, i < cell.degree() ? radius : cell.ball());
+        // A sphere curves both ways, so each way has half of the chord error.
+        boolean spherical = cell.capped(i) && cell.ball() > 0;
+        steps[i] =
+            resolution.step(
+                radius,
+                spherical
+                    ? Math.min(sags[i], resolution.allowance(centre, cell.ball()) / 2)
+                    : sags[i]);
       }
-      if (cell.radius(i) == 0) {
-        sags[i] = Double.POSITIVE_INFINITY;
-        continue;
+      if (resolution.limitsEdges() && i < cell.degree() && cell.degree() > 1) {
+        // The span's next ring is then near, and must lie in the cone from the node through this
+        // one.
+        steps[i] = Math.min(steps[i], 3 * graph.radius(graph.end(node, i)) / cell.cut(i));
       }
-      sags[i] = resolution.allowance(centre, i < cell.degree() ? cell.radius(i) : cell.ball());
-      // A sphere curves both ways, so each way has half of the chord error.
-      boolean spherical = cell.capped(i) && cell.ball() > 0;
-      double sag =
-          spherical ? Math.min(sags[i], resolution.allowance(centre, cell.ball()) / 2) : sags[i];
-      steps[i] = Resolution.step(cell.radius(i), sag);
     }
     shortestChord = Tolerances.SHORTEST_CHORD * resolution.placement().grain(centre, cell.extent());
   }
 
+  /** One of the cell's circles, in the lattice's frame. */
+  Circle circle(int index) {
+    return cell.circle(index).moved(centre);
+  }
+
   /** The chord error of an arc's quad. */
   double chordError(int arc) {
-    Topology topology = cell.topology();
     return Math.min(sags[topology.circleOf(arc)], sags[topology.circleOf(topology.mate(arc))]);
   }
 
   int segments(int arc) {
-    Topology topology = cell.topology();
-    int circle = topology.circleOf(arc);
-    if (cell.isPit(arc)) {
-      return 0;
+    if (segments[arc] == 0 && !cell.isPit(arc)) {
+      segments[arc] = count(arc);
     }
+    return segments[arc];
+  }
+
+  private int count(int arc) {
+    int circle = topology.circleOf(arc);
     int own = Resolution.segments(cell.sweep(arc), steps[circle]);
     int mate = topology.mate(arc);
     if (mate < 0 || cell.isPit(mate)) {
       return own;
     }
-    int other = topology.circleOf(mate);
     int twisted = 1 + (int) (cell.twist(arc) / (TWIST_PER_PANEL * chordError(arc)));
-    int shared = Math.max(twisted, Resolution.segments(cell.sweep(mate), steps[other]));
+    int shared =
+        Math.max(twisted, Resolution.segments(cell.sweep(mate), steps[topology.circleOf(mate)]));
     return Math.max(
         own, Math.min(shared, (int) (cell.sweep(arc) * cell.radius(circle) / shortestChord)));
   }
 
-  /** A circle's polygon, from its first corner, in the lattice's frame. */
+  /** A circle's polygon, from its first corner, in the lattice's frame; one point for a pit. */
   Vec3[] polygon(int index) {
-    Topology topology = cell.topology();
-    Circle circle = cell.circle(index).moved(centre);
+    Circle circle = circle(index);
     int first = topology.firstCorner(index);
     if (cell.isPit(first)) {
       return new Vec3[] {circle.centre()};
@@ -85,12 +106,8 @@ final class Subdivision {
       count += segments(arc);
     }
     Vec3[] points = new Vec3[count];
-    for (int arc = first, at = 0; at < count; arc = topology.following(arc)) {
-      int segments = segments(arc);
-      double step = cell.sweep(arc) / segments;
-      for (int k = 0; k < segments; k++) {
-        points[at++] = circle.point(cell.angle(arc) + k * step);
-      }
+    for (int arc = first, at = 0; at < count; at += segments(arc), arc = topology.following(arc)) {
+      circle.walk(cell.angle(arc), cell.sweep(arc) / segments(arc), points, at, segments(arc));
     }
     return points;
   }

@@ -9,6 +9,7 @@ import dev.strutwork.kernels.space.ChordError;
 import dev.strutwork.kernels.space.Fineness;
 import dev.strutwork.kernels.space.Resolution;
 import dev.strutwork.kernels.space.Tolerances;
+import dev.strutwork.kernels.space.Vec3;
 import dev.strutwork.kernels.work.BadInputException;
 import dev.strutwork.kernels.work.Workers;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ public final class Tessellation implements Iterator<TriangleBatch> {
     resolution = new Resolution(fineness.chordError(), fineness.longestEdge(), graph.placement());
     double share = checkChordError(graph);
     long ring = (long) (Math.PI / Math.sqrt(2 * share)) + 4;
-    int[] runs = parts.runs(part -> ring * weight(part), TASK);
+    int[] runs = parts.runs(part -> ring * weight(part) + area(part), TASK);
     batches =
         Workers.flatten(workers.inOrder(runs.length - 1, run -> mesh(runs[run], runs[run + 1])));
   }
@@ -76,6 +77,15 @@ public final class Tessellation implements Iterator<TriangleBatch> {
                 graph.nodeNumber(node),
                 radius * graph.placement().mostStretch()));
       }
+      if (resolution.longestEdge() < Fineness.SHORTEST * radius * graph.placement().mostStretch()) {
+        throw new BadInputException(
+            String.format(
+                Locale.ROOT,
+                "maximum edge length is %s mm, but the radius at node %d is %.4g mm; it must be at least 2%% of that",
+                resolution.longestEdge(),
+                graph.nodeNumber(node),
+                radius * graph.placement().mostStretch()));
+      }
       coarsened +=
           asked < Tolerances.FINEST_CHORD * graph.placement().grain(graph.position(node), radius)
               ? 1
@@ -89,6 +99,16 @@ public final class Tessellation implements Iterator<TriangleBatch> {
               + " nodes the chord error is finer than float32 can show so far from the origin, and was raised");
     }
     return least;
+  }
+
+  /** Roughly the triangles that the limit on edges adds to a part. */
+  private long area(int part) {
+    if (!resolution.limitsEdges()) {
+      return 0;
+    }
+    Vec3 size =
+        parts.box(part).max().minus(parts.box(part).min()).times(1 / resolution.longestEdge());
+    return (long) (4 * (size.x() * size.y() + size.y() * size.z() + size.z() * size.x()));
   }
 
   /** A part's cost, in rings of triangles. */
@@ -197,6 +217,13 @@ public final class Tessellation implements Iterator<TriangleBatch> {
     }
     if (voids.get() > 0) {
       all.add(voids.get() + " closed cavities thinner than a tenth of a radius were filled");
+    }
+    if (tally.angles().longestEdge() > resolution.longestEdge() * (1 + 1e-3)) {
+      all.add(
+          String.format(
+              Locale.ROOT,
+              "some edges are up to %.4g mm long, since dividing them would make triangles too thin for float32",
+              tally.angles().longestEdge()));
     }
     if (triangles() == 0 && region.equals(Box.ALL)) {
       all.add(

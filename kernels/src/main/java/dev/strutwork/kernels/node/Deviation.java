@@ -18,10 +18,11 @@ public record Deviation(
     double area, double weighted, double least, double greatest, double added, double removed) {
   public static final Deviation NONE = new Deviation(0, 0, Double.POSITIVE_INFINITY, 0, 0, 0);
 
-  /** Each face is sampled on a grid of this many steps a side, and arcs at this step in radians. */
-  private static final int STEPS = 4;
+  /** Of Radon's seven-point rule for a triangle, which is exact to the fifth degree. */
+  private static final double ROOT = Math.sqrt(15);
 
-  private static final double ARC_STEP = 0.1;
+  /** Radians between the samples of an arc. */
+  private static final double ARC_STEP = 0.12;
 
   /** Measures the cell of a node with two or more struts. */
   public static Deviation of(Star star, NodeCell cell) {
@@ -81,16 +82,13 @@ public record Deviation(
     void add(Triangle facet) {
       range.accept(deviation(facet.a()));
       range.accept(deviation(facet.nearest(Vec3.ZERO)));
-      Vec3 u = facet.b().minus(facet.a()).times(1.0 / STEPS);
-      Vec3 v = facet.c().minus(facet.a()).times(1.0 / STEPS);
-      Vec3 normal = u.cross(v).times(0.5);
-      for (int i = 0; i < STEPS; i++) {
-        for (int j = 0; i + j < STEPS; j++) {
-          sample(facet.a().plus(u, i + 1 / 3.0).plus(v, j + 1 / 3.0), normal);
-          if (i + j + 1 < STEPS) {
-            sample(facet.a().plus(u, i + 2 / 3.0).plus(v, j + 2 / 3.0), normal);
-          }
-        }
+      Vec3 normal = facet.normal().times(0.5);
+      Vec3 centroid = facet.centroid();
+      sample(centroid, normal.times(9.0 / 40));
+      for (Vec3 corner : new Vec3[] {facet.a(), facet.b(), facet.c()}) {
+        Vec3 outward = corner.minus(centroid);
+        sample(centroid.plus(outward, (1 + ROOT) / 7), normal.times((155 - ROOT) / 1200));
+        sample(centroid.plus(outward, (1 - ROOT) / 7), normal.times((155 + ROOT) / 1200));
       }
     }
 

@@ -102,12 +102,11 @@ final class Fit {
       // The squared distance from the axis is least at the share -b / a.
       double a = square - rise * rise;
       double b = ahead - along * rise;
-      if (b < 0 && -b < a) {
-        double share = -b / a;
-        double deep = (1 - dent) * arm.radiusAt(along + share * rise);
-        if (along + share * rise > 0 && start - along * along + share * b < deep * deep) {
-          return from.plus(run, share);
-        }
+      double share = b >= 0 ? 0 : -b < a ? -b / a : 1;
+      double deep = (1 - dent) * arm.radiusAt(along + share * rise);
+      if (along + share * rise > 0
+          && start - along * along + share * (2 * b + share * a) < deep * deep) {
+        return from.plus(run, share);
       }
     }
     return null;

@@ -31,7 +31,7 @@ final class Hulls {
         points[i] =
             circles
                 .get(i % circles.size())
-                .point(i / circles.size() * Trig.TURN / SAMPLES)
+                .point(Math.floorDiv(i, circles.size()) * Trig.TURN / SAMPLES)
                 .times(1 / star.largestRadius());
       }
       int[] hull = ConvexHull.of(points);

@@ -10,11 +10,32 @@ public record Circle(Vec3 centre, Vec3 axis, double radius, Vec3 u, Vec3 v) {
 
   /** The unit vector from the centre toward an angle. */
   public Vec3 radial(double angle) {
-    return u.times(Trig.cos(angle)).plus(v, Trig.sin(angle));
+    return Vec3.ZERO.plus(u, Trig.cos(angle), v, Trig.sin(angle));
   }
 
   public Vec3 point(double angle) {
-    return centre.plus(radial(angle), radius);
+    return centre.plus(u, radius * Trig.cos(angle), v, radius * Trig.sin(angle));
+  }
+
+  /** Writes {@code count} points at equal steps, from index {@code at} on. */
+  public void walk(double start, double step, Vec3[] out, int at, int count) {
+    double cos = radius * Trig.cos(start);
+    double sin = radius * Trig.sin(start);
+    double cosStep = count > 1 ? Trig.cos(step) : 0;
+    double sinStep = count > 1 ? Trig.sin(step) : 0;
+    for (int k = 0; k < count; k++) {
+      out[at + k] = centre.plus(u, cos, v, sin);
+      double turned = cos * cosStep - sin * sinStep;
+      sin = sin * cosStep + cos * sinStep;
+      cos = turned;
+    }
+  }
+
+  /** The inscribed regular polygon, turned by {@code phase} sides. */
+  public Vec3[] polygon(int sides, double phase) {
+    Vec3[] points = new Vec3[sides];
+    walk(phase * Trig.TURN / sides, Trig.TURN / sides, points, 0, sides);
+    return points;
   }
 
   /** The angle at which a direction leans from the axis. */

@@ -8,6 +8,9 @@ import dev.strutwork.kernels.work.BadInputException;
  * @param longestEdge on the build plate; infinite for no limit
  */
 public record Fineness(ChordError chordError, double longestEdge) {
+  /** The shortest limit that is accepted, as a share of the largest radius. */
+  public static final double SHORTEST = 0.02;
+
   public Fineness {
     if (!(longestEdge > 0)) {
       throw new BadInputException(

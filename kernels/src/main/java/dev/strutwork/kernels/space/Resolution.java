@@ -20,9 +20,16 @@ public record Resolution(ChordError chordError, double longestEdge, Placement pl
     return Math.min(Math.max(asked(radius), finest), Tolerances.COARSEST_CHORD * radius);
   }
 
-  /** The widest angle whose chord stays within {@code sag} of a circle. */
-  public static double step(double radius, double sag) {
-    return 2 * Trig.acos(1 - Math.min(sag / radius, Tolerances.COARSEST_CHORD));
+  /** The longest side of a grid in the lattice's frame whose diagonals keep to the longest edge. */
+  public double longestChord() {
+    return 0.7 * longestEdge / placement.mostStretch();
+  }
+
+  /** The widest angle whose chord is not too long, and stays within {@code sag} of a circle. */
+  public double step(double radius, double sag) {
+    return Math.min(
+        longestChord() / radius,
+        2 * Trig.acos(1 - Math.min(sag / radius, Tolerances.COARSEST_CHORD)));
   }
 
   /** The paper's N: the number of equal segments that an arc needs. */

@@ -36,6 +36,11 @@ public record Vec3(double x, double y, double z) {
     return new Vec3(x + scale * v.x, y + scale * v.y, z + scale * v.z);
   }
 
+  /** This plus {@code a u + b v}. */
+  public Vec3 plus(Vec3 u, double a, Vec3 v, double b) {
+    return new Vec3(x + (a * u.x + b * v.x), y + (a * u.y + b * v.y), z + (a * u.z + b * v.z));
+  }
+
   public Vec3 minus(Vec3 v) {
     return new Vec3(x - v.x, y - v.y, z - v.z);
   }

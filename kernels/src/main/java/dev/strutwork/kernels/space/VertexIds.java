@@ -15,6 +15,11 @@ public final class VertexIds {
     return id(1, span, side << 31 | vertex);
   }
 
+  /** A vertex that lies within a span. */
+  public static long span(int span, int vertex) {
+    return id(0, span, vertex) + 1;
+  }
+
   /** A vertex that lies within a node cell. */
   public static long cell(int node, int vertex) {
     return id(2, node, vertex);

@@ -1,8 +1,10 @@
 package dev.strutwork.kernels.union;
 
+import dev.strutwork.kernels.remesh.Refiner;
 import dev.strutwork.kernels.space.Box;
 import dev.strutwork.kernels.space.Vec3;
 import dev.strutwork.kernels.space.VertexIds;
+import java.util.Arrays;
 
 /**
  * A skeleton's vertices in float32. A vertex on a wall lies exactly in it, and any other strictly
@@ -17,12 +19,19 @@ final class Rounding {
   final byte[] walls;
   final long[] ringIds;
 
+  /** The skeleton's vertex beside each that refinement has added. */
+  private final int[] sources;
+
+  private final int original;
+
   Rounding(Scene scene, Skeleton skeleton) {
     int count = skeleton.vertexCount();
     positions = new float[3 * count];
     grains = new float[count];
     walls = new byte[count];
     ringIds = new long[count];
+    sources = new int[0];
+    original = count;
     Box tile = scene.tile;
     for (int vertex = 0; vertex < count; vertex++) {
       Vec3 point = skeleton.point(vertex);
@@ -36,12 +45,36 @@ final class Rounding {
                   value,
                   (float) tile.min().get(axis),
                   (float) tile.max().get(axis),
-                  walls[vertex] >> 2 * axis);
+                  walls[vertex] >> (2 * axis));
         }
         positions[3 * vertex + axis] = value;
       }
       grains[vertex] = Math.ulp((float) point(vertex).maxAbs());
     }
+  }
+
+  /** Some rounded vertices, with those that a refiner has added. */
+  Rounding(Rounding coarse, Refiner refiner) {
+    int count = refiner.vertexCount();
+    original = coarse.original;
+    positions = Arrays.copyOf(coarse.positions, 3 * count);
+    grains = Arrays.copyOf(coarse.grains, count);
+    walls = Arrays.copyOf(coarse.walls, count);
+    ringIds = Arrays.copyOf(coarse.ringIds, count);
+    sources = new int[count - original];
+    for (int vertex = original; vertex < count; vertex++) {
+      for (int axis = 0; axis < 3; axis++) {
+        positions[3 * vertex + axis] = (float) refiner.point(vertex).get(axis);
+      }
+      grains[vertex] = Math.ulp((float) point(vertex).maxAbs());
+      walls[vertex] = (byte) (refiner.marks(vertex) & 63);
+      sources[vertex - original] = refiner.parent(vertex);
+    }
+  }
+
+  /** A vertex of the skeleton in the same shell. */
+  int source(int vertex) {
+    return vertex < original ? vertex : sources[vertex - original];
   }
 
   private static float within(float value, float low, float high, int wallBits) {

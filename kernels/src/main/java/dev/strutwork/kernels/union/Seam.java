@@ -1,5 +1,6 @@
 package dev.strutwork.kernels.union;
 
+import dev.strutwork.kernels.remesh.HalfEdges;
 import dev.strutwork.kernels.space.DisjointSets;
 import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Tolerances;

@@ -1,8 +1,9 @@
 package dev.strutwork.kernels.union;
 
-import static dev.strutwork.kernels.union.HalfEdges.next;
-import static dev.strutwork.kernels.union.HalfEdges.previous;
+import static dev.strutwork.kernels.remesh.HalfEdges.next;
+import static dev.strutwork.kernels.remesh.HalfEdges.previous;
 
+import dev.strutwork.kernels.remesh.HalfEdges;
 import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.space.Vec3;
@@ -36,21 +37,13 @@ final class Simplifier {
   private final IntList keptFan = new IntList();
   private BitSet touched = new BitSet();
 
-  /**
-   * Works in place on a mesh and on the face of each triangle.
-   *
-   * @param exact the solids whose faces get the least slack
-   */
-  Simplifier(Scene scene, Rounding vertices, HalfEdges mesh, int[] faces, BitSet exact) {
+  /** Works in place on a surface, given the slack of each face. */
+  Simplifier(Scene scene, Surface surface, double[] slacks) {
     this.scene = scene;
-    this.vertices = vertices;
-    this.mesh = mesh;
-    this.faces = faces;
-    slacks = new double[scene.faceCount()];
-    for (int face = 0; face < scene.firstFace[scene.clipSolid]; face++) {
-      int solid = scene.solidOf[face];
-      slacks[face] = exact.get(solid) ? 0 : scene.polytopes.get(solid).slack;
-    }
+    this.vertices = surface.vertices();
+    this.mesh = surface.mesh();
+    this.faces = surface.faces();
+    this.slacks = slacks;
   }
 
   void run() {
@@ -191,17 +184,25 @@ final class Simplifier {
     return soundness(faces[h / 3], mesh.from(h), mesh.from(next(h)), mesh.from(previous(h)));
   }
 
+  private double soundness(int face, int a, int b, int c) {
+    double grain = max(vertices.grains[a], max(vertices.grains[b], vertices.grains[c]));
+    return soundness(
+        scene,
+        face,
+        vertices.point(b).minus(vertices.point(a)),
+        vertices.point(c).minus(vertices.point(a)),
+        grain);
+  }
+
   /**
    * A triangle's height as seen on its face, in slivers, and negative if it is turned over. One
    * that leans too far scores below 1, and below -1 if it is too big to be put down to rounding.
    */
-  private double soundness(int face, int a, int b, int c) {
-    Vec3 ab = vertices.point(b).minus(vertices.point(a));
-    Vec3 ac = vertices.point(c).minus(vertices.point(a));
+  static double soundness(Scene scene, int face, Vec3 ab, Vec3 ac, double grain) {
     Vec3 bc = ac.minus(ab);
     Vec3 normal = ab.cross(ac);
     double longest = max(ab.dot(ab), max(ac.dot(ac), bc.dot(bc)));
-    double grain = max(vertices.grains[a], max(vertices.grains[b], vertices.grains[c]));
+
     double facing = normal.dot(scene.normal(face));
     double height = longest == 0 ? 0 : facing / (Math.sqrt(longest) * grain * Tolerances.SLIVER);
     return height >= 1 && facing * facing < LEAN * LEAN * normal.dot(normal)

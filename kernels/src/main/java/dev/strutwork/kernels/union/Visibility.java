@@ -138,6 +138,7 @@ final class Visibility {
     for (int i = 0; i < near.length; i++) {
       int polytope = near[i];
       int b = 6 * polytope;
+      @SuppressWarnings("ShortCircuitBoolean") // One branch is far cheaper than six.
       boolean apart =
           boxes[b] > maxX
               | boxes[b + 3] < minX

@@ -1,7 +1,7 @@
 package dev.strutwork.kernels.union;
 
+import dev.strutwork.kernels.remesh.HalfEdges;
 import dev.strutwork.kernels.space.IntList;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -25,31 +25,11 @@ record Wiring(int[] starts, int[] corners, int[] across) {
         faces[c] = face;
       }
     }
-    int[] across = twins(corners, ends, vertices);
+    int[] across = HalfEdges.twins(corners, ends, vertices);
     for (int c = 0; c < across.length; c++) {
       across[c] = faces[across[c]];
     }
     return new Wiring(starts, corners, across);
-  }
-
-  /** For each directed edge, the one that runs the other way, or -1. */
-  static int[] twins(int[] from, int[] to, int vertices) {
-    int[] latest = new int[vertices];
-    Arrays.fill(latest, -1);
-    int[] earlier = new int[from.length];
-    for (int edge = 0; edge < from.length; edge++) {
-      earlier[edge] = latest[from[edge]];
-      latest[from[edge]] = edge;
-    }
-    int[] twins = new int[from.length];
-    for (int edge = 0; edge < from.length; edge++) {
-      int twin = latest[to[edge]];
-      while (twin >= 0 && to[twin] != from[edge]) {
-        twin = earlier[twin];
-      }
-      twins[edge] = twin;
-    }
-    return twins;
   }
 
   /**

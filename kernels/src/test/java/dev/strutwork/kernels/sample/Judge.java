@@ -3,6 +3,7 @@ package dev.strutwork.kernels.sample;
 import dev.strutwork.kernels.brep.PartKind;
 import dev.strutwork.kernels.graph.Cap;
 import dev.strutwork.kernels.graph.Lattice;
+import dev.strutwork.kernels.mesh.Angles;
 import dev.strutwork.kernels.node.NodeStyle;
 import dev.strutwork.kernels.space.ChordError;
 import dev.strutwork.kernels.space.Triangle;
@@ -107,6 +108,12 @@ public final class Judge {
     if (!verdict.valid() && mesh.size() > 0) {
       faults.add("not a valid solid: " + verdict);
     }
+    double longest = mesh.tessellation().angles().map(Angles::longestEdge).orElse(0.0);
+    if (longest > 1.001 * trial.fineness().longestEdge()
+        && mesh.tessellation().warnings().stream()
+            .noneMatch(warning -> warning.contains("too thin"))) {
+      faults.add("an edge is " + longest + " long");
+    }
     Judge judge = new Judge(trial, mesh);
     judge.findLostBodies(faults);
     judge.findStrayTriangles(faults);
@@ -167,6 +174,8 @@ public final class Judge {
       Vec3 placed = mesh.triangle(t).centroid().minus(lattice.placement().apply(Vec3.ZERO));
       Vec3 point = new Vec3(inverse[0].dot(placed), inverse[1].dot(placed), inverse[2].dot(placed));
       boolean cell = kind == PartKind.NODE_CELL && trial.style() != NodeStyle.EXACT;
+      // A strut that is cut short of a crease starts its span under the true surface.
+      boolean dented = kind != PartKind.KNOT && trial.style() != NodeStyle.EXACT;
       boolean near = false;
       boolean buried = false;
       for (Body body : bodies) {
@@ -175,7 +184,7 @@ public final class Judge {
           double error = error(body, point);
           double clipped = clipped(point, 2 * body.radius());
           near |= distance <= (cell ? body.radius() : error) && clipped <= error;
-          buried |= Math.max(distance, clipped) < -error - (cell ? 0.35 * body.radius() : 0);
+          buried |= Math.max(distance, clipped) < -error - (dented ? 0.3 * body.radius() : 0);
         }
       }
       if (!near || buried) {

@@ -144,7 +144,7 @@ public record Trial(Lattice lattice, NodeStyle style, Fineness fineness) {
       return new Trial(
           frame.lattice(),
           style,
-          new Fineness(error, limited ? pick(1, 2, 5) * scale : Double.POSITIVE_INFINITY));
+          new Fineness(error, limited ? pick(1, 2, 5) * scale * 0.7 : Double.POSITIVE_INFINITY));
     }
 
     /** Places the frame, at times as far out as its thinnest radius allows; returns the scale. */

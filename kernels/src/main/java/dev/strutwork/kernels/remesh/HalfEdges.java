@@ -1,28 +1,33 @@
-package dev.strutwork.kernels.union;
+package dev.strutwork.kernels.remesh;
 
 import dev.strutwork.kernels.space.IntList;
 import java.util.Arrays;
 
 /**
- * A manifold triangle mesh, perhaps with borders, that can collapse and flip edges. Half-edge
- * {@code h} belongs to triangle {@code h / 3}. Vertices never move.
+ * A manifold triangle mesh, perhaps with borders, that can collapse, flip and split edges.
+ * Half-edge {@code h} belongs to triangle {@code h / 3}. Vertices never move.
  */
-final class HalfEdges {
+public final class HalfEdges {
   /** The vertex where each half-edge starts; -1 once its triangle is gone. */
-  private final int[] starts;
+  private int[] starts;
 
-  private final int[] twins;
+  private int[] twins;
 
   /** A half-edge that leaves each vertex, and on a border the one with no twin; -1 once gone. */
-  private final int[] leaving;
+  private int[] leaving;
 
-  HalfEdges(int[] triangles, int vertices) {
+  private int size;
+  private int vertices;
+
+  public HalfEdges(int[] triangles, int vertices) {
+    size = triangles.length;
+    this.vertices = vertices;
     starts = triangles.clone();
     int[] ends = new int[starts.length];
     for (int h = 0; h < ends.length; h++) {
       ends[h] = starts[next(h)];
     }
-    twins = Wiring.twins(starts, ends, vertices);
+    twins = twins(starts, ends, vertices);
     leaving = new int[vertices];
     Arrays.fill(leaving, -1);
     for (int h = 0; h < starts.length; h++) {
@@ -32,51 +37,73 @@ final class HalfEdges {
     }
   }
 
-  HalfEdges(HalfEdges other) {
+  public HalfEdges(HalfEdges other) {
+    size = other.size;
+    vertices = other.vertices;
     starts = other.starts.clone();
     twins = other.twins.clone();
     leaving = other.leaving.clone();
   }
 
-  static int next(int h) {
+  /** For each directed edge, the one that runs the other way, or -1. */
+  public static int[] twins(int[] from, int[] to, int vertices) {
+    int[] latest = new int[vertices];
+    Arrays.fill(latest, -1);
+    int[] earlier = new int[from.length];
+    for (int edge = 0; edge < from.length; edge++) {
+      earlier[edge] = latest[from[edge]];
+      latest[from[edge]] = edge;
+    }
+    int[] twins = new int[from.length];
+    for (int edge = 0; edge < from.length; edge++) {
+      int twin = latest[to[edge]];
+      while (twin >= 0 && to[twin] != from[edge]) {
+        twin = earlier[twin];
+      }
+      twins[edge] = twin;
+    }
+    return twins;
+  }
+
+  public static int next(int h) {
     return h % 3 == 2 ? h - 2 : h + 1;
   }
 
-  static int previous(int h) {
+  public static int previous(int h) {
     return h % 3 == 0 ? h + 2 : h - 1;
   }
 
-  int size() {
-    return starts.length;
+  public int size() {
+    return size;
   }
 
-  int vertexCount() {
-    return leaving.length;
+  public int vertexCount() {
+    return vertices;
   }
 
-  boolean alive(int h) {
+  public boolean alive(int h) {
     return starts[h] >= 0;
   }
 
-  int from(int h) {
+  public int from(int h) {
     return starts[h];
   }
 
-  int to(int h) {
+  public int to(int h) {
     return starts[next(h)];
   }
 
   /** The third vertex of a half-edge's triangle. */
-  int apex(int h) {
+  public int apex(int h) {
     return starts[previous(h)];
   }
 
-  int twin(int h) {
+  public int twin(int h) {
     return twins[h];
   }
 
   /** Replaces {@code out} by the half-edges that leave a vertex, anticlockwise. */
-  void fan(int vertex, IntList out) {
+  public void fan(int vertex, IntList out) {
     out.clear();
     int first = leaving[vertex];
     for (int h = first; h >= 0; ) {
@@ -86,7 +113,7 @@ final class HalfEdges {
     }
   }
 
-  boolean adjacent(int a, int b) {
+  public boolean adjacent(int a, int b) {
     int first = leaving[a];
     for (int h = first; h >= 0; ) {
       if (to(h) == b || apex(h) == b) {
@@ -103,7 +130,7 @@ final class HalfEdges {
    *
    * @param fan the half-edges that leave the end which is to go
    */
-  boolean canCollapse(int h, int kept, IntList fan) {
+  public boolean canCollapse(int h, int kept, IntList fan) {
     int left = apex(h);
     int right = twins[h] < 0 ? -1 : apex(twins[h]);
     if (left == right || isEar(h) || (twins[h] >= 0 && isEar(twins[h]))) {
@@ -126,7 +153,7 @@ final class HalfEdges {
   }
 
   /** Removes a half-edge's triangles, and gives those in {@code fan} the vertex that is kept. */
-  void collapse(int h, int kept, IntList fan) {
+  public void collapse(int h, int kept, IntList fan) {
     int gone = from(h) == kept ? to(h) : from(h);
     int twin = twins[h];
     for (int i = 0; i < fan.size(); i++) {
@@ -150,7 +177,7 @@ final class HalfEdges {
   }
 
   /** Turns an inner edge to join the apexes of its two triangles, which keep their numbers. */
-  void flip(int h) {
+  public void flip(int h) {
     int g = twins[h];
     int hBefore = previous(h);
     int gBefore = previous(g);
@@ -163,6 +190,41 @@ final class HalfEdges {
     pair(hBefore, gBefore);
     anchor(h);
     anchor(g);
+  }
+
+  /**
+   * Puts a new vertex on an edge. Its triangle, and then its twin's, each gain a new one beside.
+   */
+  public void split(int h) {
+    if (size + 6 > starts.length) {
+      starts = Arrays.copyOf(starts, 2 * size + 6);
+      twins = Arrays.copyOf(twins, starts.length);
+    }
+    leaving = vertices < leaving.length ? leaving : Arrays.copyOf(leaving, 2 * vertices);
+    int middle = vertices++;
+    int twin = twins[h];
+    int rest = halve(h, middle);
+    if (twin >= 0) {
+      int twinRest = halve(twin, middle);
+      pair(h, twinRest);
+      pair(rest, twin);
+      anchor(twinRest);
+    }
+    anchor(rest);
+  }
+
+  /** Shortens a half-edge to end at a vertex, and returns a new one for the rest of its length. */
+  private int halve(int h, int middle) {
+    int rest = size;
+    size += 3;
+    starts[rest] = middle;
+    starts[rest + 1] = to(h);
+    starts[rest + 2] = apex(h);
+    starts[next(h)] = middle;
+    twins[rest] = -1;
+    pair(rest + 1, twins[next(h)]);
+    pair(rest + 2, next(h));
+    return rest;
   }
 
   private void pair(int a, int b) {

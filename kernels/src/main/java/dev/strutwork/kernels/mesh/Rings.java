@@ -1,0 +1,52 @@
+package dev.strutwork.kernels.mesh;
+
+import dev.strutwork.kernels.brep.Rim;
+import dev.strutwork.kernels.knot.Facetting;
+import dev.strutwork.kernels.knot.Partition;
+import dev.strutwork.kernels.node.NodeCell;
+import dev.strutwork.kernels.space.Resolution;
+import dev.strutwork.kernels.space.TripleIndex;
+import dev.strutwork.kernels.space.Vec3;
+import dev.strutwork.kernels.space.VertexIds;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The polygons of the rims in one draft, each made once, so that parts which meet share them. */
+final class Rings {
+  private final Partition partition;
+  private final Resolution resolution;
+  private final Draft draft;
+  private final TripleIndex rims = new TripleIndex(256);
+  private final List<Ring> rings = new ArrayList<>();
+  private final TripleIndex nodes = new TripleIndex(64);
+  private final List<Subdivision> subdivisions = new ArrayList<>();
+
+  Rings(Partition partition, Resolution resolution, Draft draft) {
+    this.partition = partition;
+    this.resolution = resolution;
+    this.draft = draft;
+  }
+
+  Subdivision subdivision(int node, NodeCell cell) {
+    int number = nodes.number(node, 0, 0);
+    if (number == subdivisions.size()) {
+      subdivisions.add(new Subdivision(partition.graph(), node, cell, resolution));
+    }
+    return subdivisions.get(number);
+  }
+
+  /** A rim's polygon, in the direction of its own circle. */
+  Ring of(Rim rim) {
+    int number = rims.number(rim.span(), rim.side(), 0);
+    if (number == rings.size()) {
+      NodeCell cell = rim.cell();
+      Vec3[] points =
+          cell != null
+              ? subdivision(rim.node(), cell).polygon(rim.circle())
+              : Facetting.of(partition.graph(), partition.strut(rim.span()), resolution)
+                  .ring(rim.share(partition));
+      rings.add(draft.ring(VertexIds.ring(rim.span(), rim.side(), 0), points));
+    }
+    return rings.get(number);
+  }
+}

@@ -1,0 +1,129 @@
+package dev.strutwork.kernels.union;
+
+import dev.strutwork.kernels.remesh.HalfEdges;
+import dev.strutwork.kernels.remesh.Refiner;
+import dev.strutwork.kernels.space.IntList;
+import dev.strutwork.kernels.space.Triangle;
+import dev.strutwork.kernels.space.Vec3;
+import dev.strutwork.kernels.verify.Intersections;
+import java.util.Arrays;
+
+/**
+ * A tile's mesh in float32.
+ *
+ * @param faces the scene's face under each triangle
+ */
+record Surface(Rounding vertices, HalfEdges mesh, int[] faces) {
+  /** A vertex's mark if it lies on a ring; the lower bits are its walls. */
+  private static final int RING = 1 << 6;
+
+  Surface copy() {
+    return new Surface(vertices, new HalfEdges(mesh), faces.clone());
+  }
+
+  /** Appends the triangles with an edge that is open, though on no wall or ring, or the reverse. */
+  void checkBorders(IntList faults) {
+    for (int h = 0; h < mesh.size(); h++) {
+      if (mesh.alive(h)) {
+        int twin = mesh.twin(h);
+        if ((twin < 0) != vertices.onBorder(mesh.from(h), mesh.to(h))
+            || (twin >= 0 && mesh.twin(twin) != h)) {
+          faults.add(h / 3);
+        }
+      }
+    }
+  }
+
+  /** Appends the triangles that intersect, or have no area. */
+  void checkIntersections(IntList faults) {
+    int[] living = living();
+    for (int t : Intersections.find(vertices.positions, corners(living))) {
+      faults.add(living[t]);
+    }
+  }
+
+  private int[] living() {
+    IntList living = new IntList(mesh.size() / 3);
+    for (int h = 0; h < mesh.size(); h += 3) {
+      if (mesh.alive(h)) {
+        living.add(h / 3);
+      }
+    }
+    return living.toArray();
+  }
+
+  private int[] corners(int[] triangles) {
+    int[] corners = new int[3 * triangles.length];
+    for (int t = 0; t < triangles.length; t++) {
+      for (int k = 0; k < 3; k++) {
+        corners[3 * t + k] = mesh.from(3 * triangles[t] + k);
+      }
+    }
+    return corners;
+  }
+
+  /** The same surface with no edge longer than a limit, and better shaped triangles. */
+  Surface refined(Scene scene, double[] slacks, double longest) {
+    int[] living = living();
+    int[] marks = new int[vertices.walls.length];
+    Arrays.setAll(
+        marks, vertex -> vertices.walls[vertex] | (vertices.ringIds[vertex] != 0 ? RING : 0));
+    Refiner.Surface planes =
+        new Refiner.Surface() {
+          @Override
+          public boolean sound(int face, Triangle t) {
+            double grain =
+                Math.ulp(
+                    (float) Math.max(t.a().maxAbs(), Math.max(t.b().maxAbs(), t.c().maxAbs())));
+            return Simplifier.soundness(scene, face, t.b().minus(t.a()), t.c().minus(t.a()), grain)
+                >= 1;
+          }
+
+          @Override
+          public boolean holds(int face, Vec3 p) {
+            double error = Math.abs(scene.height(face, p.x(), p.y(), p.z()));
+            return error <= Math.max(slacks[face], Math.ulp((float) p.maxAbs()));
+          }
+        };
+    int[] livingFaces = Arrays.stream(living).map(t -> faces[t]).toArray();
+    Refiner refiner =
+        new Refiner(vertices.positions, marks, corners(living), livingFaces, planes).limit(longest);
+    return new Surface(new Rounding(vertices, refiner), refiner.mesh(), refiner.faces());
+  }
+
+  Patch toPatch(Scene scene, Shells shells) {
+    int[] renumbered = new int[mesh.vertexCount()];
+    Arrays.fill(renumbered, -1);
+    IntList used = new IntList(renumbered.length);
+    int[] triangles = corners(living());
+    for (int c = 0; c < triangles.length; c++) {
+      if (renumbered[triangles[c]] < 0) {
+        renumbered[triangles[c]] = used.size();
+        used.add(triangles[c]);
+      }
+      triangles[c] = renumbered[triangles[c]];
+    }
+    IntList seams = new IntList();
+    for (int h = 0; h < mesh.size(); h++) {
+      if (mesh.twin(h) < 0
+          && mesh.alive(h)
+          && (vertices.walls[mesh.from(h)] & vertices.walls[mesh.to(h)]) != 0) {
+        int solid = scene.solidOf[faces[h / 3]];
+        seams.add(
+            renumbered[mesh.from(h)], renumbered[mesh.to(h)], scene.isPolytope(solid) ? solid : -1);
+      }
+    }
+    float[] positions = new float[3 * used.size()];
+    long[] ringIds = new long[used.size()];
+    int[] shellOf = new int[used.size()];
+    for (int i = 0; i < used.size(); i++) {
+      int vertex = used.get(i);
+      for (int axis = 0; axis < 3; axis++) {
+        positions[3 * i + axis] = vertices.positions[3 * vertex + axis];
+      }
+      ringIds[i] = vertices.ringIds[vertex];
+      shellOf[i] = shells.of(vertices.source(vertex));
+    }
+    return new Patch(positions, ringIds, shellOf, triangles, seams.toArray(), shells.all());
+  }
+}
