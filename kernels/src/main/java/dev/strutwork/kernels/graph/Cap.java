@@ -18,7 +18,7 @@ public enum Cap {
     return code;
   }
 
-  static Cap of(byte code) {
+  public static Cap of(byte code) {
     return BY_CODE[code];
   }
 }

@@ -66,7 +66,7 @@ public final class Judge {
     for (int end = 0; end < lattice.ends().length; end++) {
       Vec3 here = Vec3.at(lattice.positions(), lattice.ends()[end]);
       Vec3 there = Vec3.at(lattice.positions(), lattice.ends()[end ^ 1]);
-      Cap cap = Cap.values()[lattice.caps()[end]];
+      Cap cap = Cap.of(lattice.caps()[end]);
       if (end % 2 == 0) {
         bodies.add(new Body(Cap.BUTT, here, there, lattice.radii()[end], lattice.radii()[end + 1]));
       }

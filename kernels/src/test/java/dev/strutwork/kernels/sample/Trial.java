@@ -13,6 +13,9 @@ import java.util.SplittableRandom;
 /** A random job, built to hit tangencies, ties, tiny struts, overlaps and the limits of float32. */
 public record Trial(Lattice lattice, NodeStyle style, Fineness fineness) {
 
+  private static final List<NodeStyle> STYLES =
+      List.of(NodeStyle.OPTIMAL, NodeStyle.HULL, NodeStyle.CHOCC, NodeStyle.EXACT);
+
   public static Trial of(long seed) {
     return new Maker(new SplittableRandom(seed)).trial();
   }
@@ -72,7 +75,7 @@ public record Trial(Lattice lattice, NodeStyle style, Fineness fineness) {
     }
 
     private Cap cap() {
-      return Cap.values()[capKinds == 3 ? random.nextInt(3) : capKinds];
+      return Cap.of((byte) (capKinds == 3 ? random.nextInt(3) : capKinds));
     }
 
     private Vec3 known() {
@@ -139,7 +142,7 @@ public record Trial(Lattice lattice, NodeStyle style, Fineness fineness) {
       double share = pick(2, 5, 10, 20, 20, 20, 20, 50, 100, 300) / 1000.0;
       ChordError error =
           one(6) ? ChordError.millimetres(4 * share * scale) : ChordError.shareOfRadius(share);
-      NodeStyle style = NodeStyle.values()[pick(0, 0, 0, 0, 0, 1, 2, 3, 3, 3)];
+      NodeStyle style = STYLES.get(pick(0, 0, 0, 0, 0, 1, 2, 3, 3, 3));
       boolean limited = one(12) && nodes.size() < 80;
       return new Trial(
           frame.lattice(),
