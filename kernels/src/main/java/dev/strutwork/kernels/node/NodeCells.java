@@ -28,13 +28,15 @@ public final class NodeCells {
 
   private final Graph graph;
   private final NodeStyle style;
+  private final Recipe recipe;
   private final IntPredicate wanted;
   private final @Nullable NodeCell[] cells;
   private final Map<Star, Optional<NodeCell>> remembered = new ConcurrentHashMap<>();
 
-  private NodeCells(Graph graph, NodeStyle style, IntPredicate wanted) {
+  private NodeCells(Graph graph, NodeStyle style, Recipe recipe, IntPredicate wanted) {
     this.graph = graph;
     this.style = style;
+    this.recipe = recipe;
     this.wanted = wanted;
     cells = new NodeCell[graph.nodeCount()];
   }
@@ -42,7 +44,18 @@ public final class NodeCells {
   /** A cell for each wanted node that can have one, and null for every other. */
   public static @Nullable NodeCell[] design(
       Graph graph, NodeStyle style, IntPredicate wanted, Backend backend, Workers workers) {
-    NodeCells all = new NodeCells(graph, style, wanted);
+    return design(graph, style, Recipe.WHOLE, wanted, backend, workers);
+  }
+
+  /** The same, with only some steps of the optimal style. */
+  public static @Nullable NodeCell[] design(
+      Graph graph,
+      NodeStyle style,
+      Recipe recipe,
+      IntPredicate wanted,
+      Backend backend,
+      Workers workers) {
+    NodeCells all = new NodeCells(graph, style, recipe, wanted);
     int size = backend.batchSize();
     int nodes = graph.nodeCount();
     AtomicInteger done = new AtomicInteger();
@@ -81,8 +94,7 @@ public final class NodeCells {
         if (known != null) {
           cells[node] = known.orElse(null);
         } else {
-          own[node - from] =
-              designs.computeIfAbsent(star, key -> new Design(key, style, Recipe.WHOLE));
+          own[node - from] = designs.computeIfAbsent(star, key -> new Design(key, style, recipe));
         }
       }
     }
