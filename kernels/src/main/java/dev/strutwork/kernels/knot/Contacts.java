@@ -24,9 +24,18 @@ final class Contacts {
   /** Radii. How precisely the ends of a contact are found. */
   private static final double PRECISION = 0.01;
 
-  private final Graph graph;
+  /** Radii. The box of a longer strut is mostly empty, so the tree is searched along its axis. */
+private static final double LONG = 24;
+
+private final Graph graph;
   private final double[] nodeRadii;
   private final BoxTree tree;
+private final double[] positions;
+
+/** Two values a body: the node and the thickened radius at each end. */
+private final int[] nodes;
+
+private final double[] radii;
 
   /**
    * A range of one body's axis that comes too near to another body.
@@ -46,14 +55,25 @@ final class Contacts {
     for (int node = 0; node < nodeRadii.length; node++) {
       nodeRadii[node] = graph.largestRadius(node);
     }
-    float[] boxes = new float[6 * bodies()];
+        float[] boxes = new float[6 * bodies()];
+    nodes = new int[2 * bodies()];
+    radii = new double[2 * bodies()];
+    positions = new double[3 * graph.nodeCount()];
+    for (int node = 0; node < nodeRadii.length; node++) {
+      graph.position(node).store(positions, node);
+    }
+    for (int end = 0; end < nodes.length; end++) {
+      boolean strut = end / 2 < graph.strutCount();
+      nodes[end] = strut ? graph.node(end) : end / 2 - graph.strutCount();
+      radii[end] = (strut ? graph.radius(end) : nodeRadii[nodes[end]]) * (1 + Tolerances.CLEARANCE);
+    }
     for (int body = 0; body < bodies(); body++) {
       capsule(body).box().store(boxes, body);
     }
     tree = new BoxTree(boxes, bodies());
   }
 
-  int bodies() {
+int bodies() {
     return graph.strutCount() + graph.nodeCount();
   }
 
@@ -61,26 +81,53 @@ final class Contacts {
     return graph.strutCount() + node;
   }
 
-  private Capsule capsule(int body) {
-    int node = body - graph.strutCount();
-    Capsule tight =
-        node < 0 ? graph.capsule(body) : Capsule.ball(graph.position(node), nodeRadii[node]);
-    return tight.thickened(1 + Tolerances.CLEARANCE);
-  }
-
-  /** One of the two nodes of a strut, or twice the node of a ball. */
-  private int node(int body, int side) {
-    return body < graph.strutCount() ? graph.node(2 * body + side) : body - graph.strutCount();
+    private Capsule capsule(int body) {
+    return new Capsule(Vec3.at(positions, nodes[2 * body]), Vec3.at(positions, nodes[2 * body + 1]), radii[2 * body], radii[2 * body + 1]);
   }
 
   private boolean shareNode(int a, int b) {
-    return node(a, 0) == node(b, 0)
-        || node(a, 0) == node(b, 1)
-        || node(a, 1) == node(b, 0)
-        || node(a, 1) == node(b, 1);
+    return nodes[2 * a] == nodes[2 * b] || nodes[2 * a] == nodes[2 * b + 1] || nodes[2 * a + 1] == nodes[2 * b] || nodes[2 * a + 1] == nodes[2 * b + 1];
   }
 
-  /** The contacts of a body. {@code found} is scratch space. */
+  /** The squared distance between two bodies' axes. Writes how far along each it is least. */
+  private double nearest(int body, int other, double[] shares) {
+    double[] p = positions;
+    int a = 3 * nodes[2 * body];
+    int b = 3 * nodes[2 * body + 1];
+    int c = 3 * nodes[2 * other];
+    int d = 3 * nodes[2 * other + 1];
+    double uu = 0;
+    double uv = 0;
+    double vv = 0;
+    double uw = 0;
+    double vw = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double u = p[b + axis] - p[a + axis];
+      double v = p[d + axis] - p[c + axis];
+      double w = p[c + axis] - p[a + axis];
+      uu += u * u;
+      uv += u * v;
+      vv += v * v;
+      uw += u * w;
+      vw += v * w;
+    }
+    double skew = uu * vv - uv * uv;
+    double first = skew > 1e-14 * uu * vv ? clamp((uw * vv - vw * uv) / skew) : 0;
+    shares[1] = vv == 0 ? 0 : clamp((first * uv - vw) / vv);
+    shares[0] = uu == 0 ? 0 : clamp((uw + shares[1] * uv) / uu);
+    double square = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double gap = p[c + axis] - p[a + axis] + shares[1] * (p[d + axis] - p[c + axis]) - shares[0] * (p[b + axis] - p[a + axis]);
+      square += gap * gap;
+    }
+    return square;
+  }
+
+  private static double clamp(double share) {
+    return share < 0 ? 0 : share > 1 ? 1 : share;
+  }
+
+/** The contacts of a body. {@code found} is scratch space. */
   List<Contact> of(int body, IntList found) {
     Capsule own = capsule(body);
     double length = own.to().minus(own.from()).length();
@@ -88,26 +135,33 @@ final class Contacts {
         Math.min(1, PRECISION * Math.min(own.fromRadius(), own.toRadius()) / length);
     double collar = Tolerances.COLLAR * own.largestRadius() / length;
     List<Contact> contacts = new ArrayList<>();
+        // All of so short a body is in a knot if any of it is, so where it touches does not matter.
+    boolean stubby = length < 2 * own.fromRadius() && own.fromRadius() == own.toRadius();
+    double[] shares = new double[2];
+    double radius = own.largestRadius();
     found.clear();
-    tree.searchSegment(own.from(), own.to(), own.largestRadius(), found);
+    if (length < LONG * radius) {
+      tree.search(own.box(), found);
+    } else {
+      tree.searchSegment(own.from(), own.to(), radius, found);
+    }
     for (int i = 0; i < found.size(); i++) {
       int other = found.get(i);
-      if (shareNode(body, other)) {
+      double reach = radius + (radii[2 * other] > radii[2 * other + 1] ? radii[2 * other] : radii[2 * other + 1]);
+      if (shareNode(body, other) || nearest(body, other, shares) >= reach * reach) {
+        continue;
+      }
+      if (stubby && radii[2 * other] == radii[2 * other + 1]) {
+        contacts.add(new Contact(0, 1, other, shares[1]));
         continue;
       }
       Capsule theirs = capsule(other);
-      double guess = own.nearestShare(theirs);
-      Capsule axis = new Capsule(theirs.from(), theirs.to(), 0, 0);
-      if (axis.distance(own.centre(guess)) < own.largestRadius() + theirs.largestRadius()) {
-        DoubleUnaryOperator gap = share -> theirs.distance(own.centre(share)) - own.radius(share);
-        Interval range = Interval.whereNegative(gap, guess, resolution);
-        if (range != null) {
-          double there = theirs.nearestShare(own.centre(range.inner()));
-          contacts.add(Contact.of(range, collar, other, there));
-        }
+      Interval range = Interval.whereNegative(share -> theirs.distance(own.centre(share)) - own.radius(share), shares[0], resolution);
+      if (range != null) {
+        contacts.add(Contact.of(range, collar, other, theirs.nearestShare(own.centre(range.inner()))));
       }
     }
-    ClipSurface clip = graph.clip();
+ClipSurface clip = graph.clip();
     if (clip != null) {
       found.clear();
       clip.near(own.from(), own.to(), own.largestRadius(), found);

@@ -8,11 +8,11 @@ public record Capsule(Vec3 from, Vec3 to, double fromRadius, double toRadius) im
   }
 
   /** The centre of the sphere at a share of the way along. */
-  public Vec3 centre(double share) {
-    return from.plus(to.minus(from), share);
+    public Vec3 centre(double share) {
+    return new Vec3(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()), from.z() + share * (to.z() - from.z()));
   }
 
-  public double radius(double share) {
+public double radius(double share) {
     return fromRadius + (toRadius - fromRadius) * share;
   }
 
@@ -49,28 +49,6 @@ public record Capsule(Vec3 from, Vec3 to, double fromRadius, double toRadius) im
   public double distance(Vec3 point) {
     double share = nearestShare(point);
     return point.minus(centre(share)).length() - radius(share);
-  }
-
-  /** How far along this axis lies its nearest point to another's axis. */
-  public double nearestShare(Capsule other) {
-    Vec3 d = to.minus(from);
-    Vec3 e = other.to.minus(other.from);
-    Vec3 offset = other.from.minus(from);
-    double dd = d.dot(d);
-    double de = d.dot(e);
-    double ee = e.dot(e);
-    if (dd == 0) {
-      return 0;
-    }
-    double skew = dd * ee - de * de;
-    double here =
-        skew > 1e-14 * dd * ee ? clamp((offset.dot(d) * ee - offset.dot(e) * de) / skew) : 0;
-    double there = ee == 0 ? 0 : clamp((here * de - offset.dot(e)) / ee);
-    return clamp((offset.dot(d) + there * de) / dd);
-  }
-
-  private static double clamp(double share) {
-    return share < 0 ? 0 : share > 1 ? 1 : share;
   }
 
   @Override

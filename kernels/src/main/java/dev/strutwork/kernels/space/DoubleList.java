@@ -14,13 +14,17 @@ public final class DoubleList {
     values[size++] = value;
   }
 
-  public void add(Vec3 point) {
-    add(point.x());
-    add(point.y());
-    add(point.z());
+    public void add(Vec3 point) {
+    if (size + 3 > values.length) {
+      values = Arrays.copyOf(values, 2 * values.length);
+    }
+    values[size] = point.x();
+    values[size + 1] = point.y();
+    values[size + 2] = point.z();
+    size += 3;
   }
 
-  public double get(int index) {
+public double get(int index) {
     return values[index];
   }
 
@@ -38,13 +42,6 @@ public final class DoubleList {
 
   public void clear() {
     size = 0;
-  }
-
-  public DoubleList copy() {
-    DoubleList copy = new DoubleList();
-    copy.values = values.clone();
-    copy.size = size;
-    return copy;
   }
 
   public double[] toArray() {

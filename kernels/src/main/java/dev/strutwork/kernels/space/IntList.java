@@ -27,12 +27,17 @@ public final class IntList {
     add(b);
   }
 
-  public void add(int a, int b, int c) {
-    add(a, b);
-    add(c);
+    public void add(int a, int b, int c) {
+    if (size + 3 > values.length) {
+      values = Arrays.copyOf(values, 2 * size + 3);
+    }
+    values[size] = a;
+    values[size + 1] = b;
+    values[size + 2] = c;
+    size += 3;
   }
 
-  public int get(int index) {
+public int get(int index) {
     return values[index];
   }
 

@@ -23,7 +23,14 @@ public record Vec3(double x, double y, double z) {
     xyz[3 * index + 2] = z;
   }
 
-  public double get(int axis) {
+  /** Writes this, rounded, as the point numbered {@code index}. */
+public void store(float[] xyz, int index) {
+xyz[3 * index] = (float) x;
+xyz[3 * index + 1] = (float) y;
+xyz[3 * index + 2] = (float) z;
+}
+
+public double get(int axis) {
     return axis == 0 ? x : axis == 1 ? y : z;
   }
 
@@ -78,7 +85,8 @@ public record Vec3(double x, double y, double z) {
 
   /** The largest magnitude of a coordinate. */
   public double maxAbs() {
-    return Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(z)));
+    double larger = Math.abs(x) > Math.abs(y) ? Math.abs(x) : Math.abs(y);
+return Math.abs(z) > larger ? Math.abs(z) : larger;
   }
 
   @Override

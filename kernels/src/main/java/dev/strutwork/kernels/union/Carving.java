@@ -1,91 +1,104 @@
 package dev.strutwork.kernels.union;
 
-import dev.strutwork.kernels.space.DoubleList;
 import dev.strutwork.kernels.space.IntList;
-import dev.strutwork.kernels.space.TripleIndex;
 import dev.strutwork.kernels.space.Vec3;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
 /** A convex solid about the origin, from which planes cut pieces. */
-public final class Carving {
-  private final DoubleList points;
-  private IntList starts = new IntList();
-  private IntList corners;
+final class Carving {
+  private double[] points;
+  private int vertices;
+  private int[] starts;
+  private int[] corners;
+  private int faces;
 
-  /** From triangles, which are read and never changed. */
-  Carving(DoubleList vertices, IntList triangles) {
-    points = vertices.copy();
-    corners = triangles;
-    for (int start = 0; start <= triangles.size(); start += 3) {
-      starts.add(start);
-    }
+  /** The arrays are read, and never changed. */
+  Carving(double[] points, int[] starts, int[] corners) {
+    this.points = points;
+    this.vertices = points.length / 3;
+    this.starts = starts;
+    this.corners = corners;
+    this.faces = starts.length - 1;
   }
 
   /** Removes what lies further than a positive distance along a direction. */
-  public void cut(Vec3 direction, double distance) {
-    double[] heights = new double[points.size() / 3];
-    for (int i = 0; i < heights.length; i++) {
-      heights[i] = points.point(i).dot(direction) - distance;
+  void cut(Vec3 direction, double distance) {
+    double[] heights = new double[vertices];
+    int[] renumbered = new int[vertices];
+    double[] kept = new double[3 * (vertices + faces)];
+    int count = 0;
+    for (int v = 0; v < vertices; v++) {
+      heights[v] = points[3 * v] * direction.x() + points[3 * v + 1] * direction.y() + points[3 * v + 2] * direction.z() - distance;
+      renumbered[v] = heights[v] > 0 ? -1 : count;
+      if (renumbered[v] >= 0) {
+        System.arraycopy(points, 3 * v, kept, 3 * count++, 3);
+      }
     }
-    IntList newStarts = new IntList();
-    IntList newCorners = new IntList(corners.size());
-    TripleIndex crossings = new TripleIndex(32);
-    IntList rim = new IntList();
-    newStarts.add(0);
-    for (int face = 0; face + 1 < starts.size(); face++) {
+    if (count == vertices) {
+      return;
+    }
+    int[] newStarts = new int[faces + 2];
+    int[] newCorners = new int[starts[faces] + 2 * faces];
+    // Three values for each edge that is cut: its lower and upper end, and the next such on the rim.
+    IntList rim = new IntList(96);
+    int newFaces = 0;
+    int size = 0;
+    for (int face = 0; face < faces; face++) {
       int leaves = -1;
       int returns = -1;
-      int a = corners.get(starts.get(face + 1) - 1);
-      for (int c = starts.get(face); c < starts.get(face + 1); c++) {
-        int b = corners.get(c);
-        if ((heights[a] > 0) != (heights[b] > 0)) {
-          int crossing = crossings.number(Math.min(a, b), Math.max(a, b), 0);
-          if (crossing == rim.size()) {
-            rim.add(0);
-            double share = heights[a] / (heights[a] - heights[b]);
-            points.add(points.point(a).plus(points.point(b).minus(points.point(a)), share));
-          }
-          newCorners.add(heights.length + crossing);
-          leaves = heights[b] > 0 ? crossing : leaves;
-          returns = heights[b] > 0 ? returns : crossing;
+      int a = corners[starts[face + 1] - 1];
+      for (int c = starts[face]; c < starts[face + 1]; c++) {
+        int b = corners[c];
+        if ((renumbered[a] ^ renumbered[b]) < 0) {
+          int crossing = renumbered[b] < 0 ? (leaves = crossing(rim, a, b)) : (returns = crossing(rim, b, a));
+          newCorners[size++] = count + crossing;
         }
-        if (!(heights[b] > 0)) {
-          newCorners.add(b);
+        if (renumbered[b] >= 0) {
+          newCorners[size++] = renumbered[b];
         }
         a = b;
       }
       if (leaves >= 0) {
-        rim.set(returns, leaves);
+        rim.set(3 * returns + 2, leaves);
       }
-      if (newCorners.size() > newStarts.get(newStarts.size() - 1)) {
-        newStarts.add(newCorners.size());
+      if (size > newStarts[newFaces]) {
+        newStarts[++newFaces] = size;
       }
     }
-    for (int i = 0, crossing = 0; i < rim.size(); i++, crossing = rim.get(crossing)) {
-      newCorners.add(heights.length + crossing);
+    for (int i = 0, next = 0; i < rim.size() / 3; i++, next = rim.get(3 * next + 2)) {
+      int below = rim.get(3 * i);
+      int above = rim.get(3 * i + 1);
+      double share = heights[below] / (heights[below] - heights[above]);
+      for (int axis = 0; axis < 3; axis++) {
+        kept[3 * (count + i) + axis] = points[3 * below + axis] + share * (points[3 * above + axis] - points[3 * below + axis]);
+      }
+      newCorners[size++] = count + next;
     }
-    if (!rim.isEmpty()) {
-      newStarts.add(newCorners.size());
-    }
+    newStarts[++newFaces] = size;
+    points = kept;
+    vertices = count + rim.size() / 3;
     starts = newStarts;
     corners = newCorners;
+    faces = newFaces;
+  }
+
+  private static int crossing(IntList rim, int below, int above) {
+    for (int i = rim.size() - 3; i >= 0; i -= 3) {
+      if (rim.get(i) == below && rim.get(i + 1) == above) {
+        return i / 3;
+      }
+    }
+    rim.add(below, above, 0);
+    return rim.size() / 3 - 1;
   }
 
   /** What is left, taken to the lattice's frame by a map that does not mirror. */
-  public Polytope finish(UnaryOperator<Vec3> toLattice, Polytope.Gauge gauge) {
-    int[] renumbered = new int[points.size() / 3];
-    Vec3[] kept = new Vec3[renumbered.length];
-    int count = 0;
-    IntList compact = new IntList(corners.size());
-    for (int c = 0; c < corners.size(); c++) {
-      int vertex = corners.get(c);
-      if (renumbered[vertex] == 0) {
-        kept[count] = toLattice.apply(points.point(vertex));
-        renumbered[vertex] = ++count;
-      }
-      compact.add(renumbered[vertex] - 1);
+  Polytope finish(UnaryOperator<Vec3> toLattice, Polytope.Gauge gauge) {
+    Vec3[] kept = new Vec3[vertices];
+    for (int v = 0; v < vertices; v++) {
+      kept[v] = toLattice.apply(Vec3.at(points, v));
     }
-    return new Polytope(Wiring.of(starts, compact, count), Arrays.copyOf(kept, count), gauge);
+    return new Polytope(Wiring.of(Arrays.copyOf(starts, faces + 1), Arrays.copyOf(corners, starts[faces]), vertices), kept, gauge);
   }
 }

@@ -1,5 +1,8 @@
 package dev.strutwork.kernels.union;
 
+import java.util.function.UnaryOperator;
+import java.util.Arrays;
+import java.util.List;
 import dev.strutwork.kernels.space.ConvexHull;
 import dev.strutwork.kernels.space.DoubleList;
 import dev.strutwork.kernels.space.IntList;
@@ -21,6 +24,9 @@ public final class Geodesic {
   private final TripleIndex numbers = new TripleIndex(64);
   private final Vec3[] icosahedron = new Vec3[12];
   private final double depth;
+private final double[] xyz;
+private final int[] triangles;
+private final int[] starts;
 
   /** The coarsest whose facets lie within a depth of the sphere. */
   public static Geodesic within(double depth) {
@@ -56,6 +62,10 @@ public final class Geodesic {
       nearest = Math.min(nearest, facet.normal().unit().dot(a));
     }
     depth = 1 - nearest;
+xyz = points.toArray();
+triangles = corners.toArray();
+starts = new int[faces() + 1];
+Arrays.setAll(starts, face -> 3 * face);
   }
 
   /** The vertex with given weights on a face's corners; named by them, so that faces share it. */
@@ -88,8 +98,33 @@ public final class Geodesic {
     return corners.size() / 3;
   }
 
-  /** A copy to cut pieces from. */
-  public Carving carve() {
-    return new Carving(points, corners);
+  /** A plane that cuts off what lies further than a positive distance along a direction. */
+  public record Cut(Vec3 direction, double distance) {}
+
+  /** Whether each facet lies wholly beyond one of some cuts, so that none of the sphere is left. */
+  public boolean vanishesUnder(List<Cut> cuts) {
+    long[] beyond = new long[xyz.length / 3];
+    for (int i = 0; i < Math.min(Long.SIZE, cuts.size()); i++) {
+      Vec3 d = cuts.get(i).direction();
+      double distance = cuts.get(i).distance();
+      for (int v = 0; v < beyond.length; v++) {
+        beyond[v] |= xyz[3 * v] * d.x() + xyz[3 * v + 1] * d.y() + xyz[3 * v + 2] * d.z() > distance ? 1L << i : 0;
+      }
+    }
+    for (int c = 0; c < triangles.length; c += 3) {
+      if ((beyond[triangles[c]] & beyond[triangles[c + 1]] & beyond[triangles[c + 2]]) == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** What some cuts leave, taken to the lattice's frame by a map that does not mirror. */
+  public Polytope carve(List<Cut> cuts, UnaryOperator<Vec3> toLattice, Polytope.Gauge gauge) {
+    Carving carving = new Carving(xyz, starts, triangles);
+    for (Cut cut : cuts) {
+      carving.cut(cut.direction(), cut.distance());
+    }
+    return carving.finish(toLattice, gauge);
   }
 }

@@ -166,21 +166,29 @@ final class Scene {
       reverse(corners, start + 1, end - 1);
       reverse(across, start, end - 1);
     }
-    Vec3 first = point(corners[start]);
+    int first = 3 * corners[start];
     double x = 0;
     double y = 0;
     double z = 0;
-    for (int c = start + 1; c + 1 < end; c++) {
-      Vec3 part = point(corners[c]).minus(first).cross(point(corners[c + 1]).minus(first));
-      x += part.x();
-      y += part.y();
-      z += part.z();
+    double ax = 0;
+    double ay = 0;
+    double az = 0;
+    for (int c = start + 1; c < end; c++) {
+      double bx = vertices[3 * corners[c]] - vertices[first];
+      double by = vertices[3 * corners[c] + 1] - vertices[first + 1];
+      double bz = vertices[3 * corners[c] + 2] - vertices[first + 2];
+      x += ay * bz - az * by;
+      y += az * bx - ax * bz;
+      z += ax * by - ay * bx;
+      ax = bx;
+      ay = by;
+      az = bz;
     }
-    Vec3 normal = new Vec3(x, y, z).unit();
-    planes[4 * faceCount] = normal.x();
-    planes[4 * faceCount + 1] = normal.y();
-    planes[4 * faceCount + 2] = normal.z();
-    planes[4 * faceCount + 3] = normal.dot(first);
+    double length = Math.sqrt(x * x + y * y + z * z);
+    planes[4 * faceCount] = x / length;
+    planes[4 * faceCount + 1] = y / length;
+    planes[4 * faceCount + 2] = z / length;
+    planes[4 * faceCount + 3] = height(faceCount, corners[start]);
     solidOf[faceCount] = solid;
     starts[++faceCount] = end;
   }
@@ -228,6 +236,16 @@ final class Scene {
   /** The wall's number, from 0 to 5, or a negative number for any other face. */
   int wall(int face) {
     return face - firstFace[wallSolid];
+  }
+
+  /** A bit for each wall that a solid may reach. */
+  int wallsCrossed(int solid) {
+    int crossed = 0;
+    for (int wall = 0; tile != null && wall < 6; wall++) {
+      double outermost = isPolytope(solid) ? boxes[6 * solid + wall / 2 + wall % 2 * 3] : Double.NaN;
+      crossed |= height(firstFace[wallSolid] + wall, outermost, outermost, outermost) < 0 ? 0 : 1 << wall;
+    }
+    return crossed;
   }
 
   boolean isPolytope(int solid) {

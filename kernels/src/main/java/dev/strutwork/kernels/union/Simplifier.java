@@ -35,7 +35,13 @@ final class Simplifier {
   private final double[] slacks;
   private final IntList fan = new IntList();
   private final IntList keptFan = new IntList();
-  private BitSet touched = new BitSet();
+  private final IntList candidates = new IntList();
+private BitSet touched = new BitSet();
+
+/** The triangles that may be unsound. */
+private IntList suspects = new IntList();
+
+private boolean leavesSlivers;
 
   /** Works in place on a surface, given the slack of each face. */
   Simplifier(Scene scene, Surface surface, double[] slacks) {
@@ -46,22 +52,29 @@ final class Simplifier {
     this.slacks = slacks;
   }
 
-  void run() {
+    void run() {
     touched.set(0, mesh.vertexCount());
     for (int round = 0; round < MOST_ROUNDS && !touched.isEmpty(); round++) {
       BitSet due = touched;
-      touched = new BitSet();
+      touched = new BitSet(mesh.vertexCount());
       for (int vertex = due.nextSetBit(0); vertex >= 0; vertex = due.nextSetBit(vertex + 1)) {
+        touched.clear(vertex);
         if (!vertices.shared(vertex)) {
           tryRemoving(vertex);
         }
       }
-      for (int h = 0; h < mesh.size(); h += 3) {
-        if (mesh.alive(h)
-            && (due.get(mesh.from(h)) || due.get(mesh.to(h)) || due.get(mesh.apex(h)))
-            && soundness(h) < 1) {
-          tryFlipping(h);
-        }
+      flipSlivers(round == 0);
+    }
+  }
+
+  private void flipSlivers(boolean everywhere) {
+    IntList tried = suspects;
+    suspects = new IntList();
+    for (int i = 0, count = everywhere ? mesh.size() / 3 : tried.size(); i < count; i++) {
+      int h = 3 * (everywhere ? i : tried.get(i));
+      if (mesh.alive(h) && soundness(h) < 1) {
+        tryFlipping(h);
+        suspects.add(h / 3);
       }
     }
   }
@@ -69,39 +82,55 @@ final class Simplifier {
   /** Collapses a vertex into its nearest neighbour that will do. */
   private void tryRemoving(int vertex) {
     mesh.fan(vertex, fan);
-    int best = -1;
-    double shortest = Double.POSITIVE_INFINITY;
+    candidates.clear();
     for (int i = 0; i < fan.size(); i++) {
-      int h = fan.get(i);
-      double length = squaredLength(h);
-      if (length < shortest && mayCollapse(h)) {
-        best = h;
-        shortest = length;
+      if (withinSlack(mesh.to(fan.get(i)))) {
+        candidates.add(fan.get(i));
       }
     }
-    if (best >= 0) {
-      for (int i = 0; i < fan.size(); i++) {
-        touched.set(mesh.to(fan.get(i)));
+    while (!candidates.isEmpty()) {
+      int h = candidates.removeLast();
+      for (int i = 0; i < candidates.size(); i++) {
+        int other = candidates.get(i);
+        if (squaredLength(other) < squaredLength(h)) {
+          candidates.set(i, h);
+          h = other;
+        }
       }
-      mesh.collapse(best, mesh.to(best), fan);
+      if (mayCollapse(h)) {
+        for (int i = 0; i < fan.size(); i++) {
+          touched.set(mesh.to(fan.get(i)));
+          if (leavesSlivers) {
+            suspects.add(fan.get(i) / 3);
+          }
+        }
+        mesh.collapse(h, mesh.to(h), fan);
+        return;
+      }
     }
   }
 
+  /** Whether a vertex is near enough to the plane of every triangle of the fan. */
+  private boolean withinSlack(int kept) {
+    double least = LEAST_SLACK * vertices.grains[kept];
+    for (int i = 0, last = -1; i < fan.size(); i++) {
+      int face = faces[fan.get(i) / 3];
+      if (face != last && error(face, kept) > max(least, slacks[face])) {
+        return false;
+      }
+      last = face;
+    }
+    return true;
+  }
+
+  /** A collapse that only removes slivers may leave some, but fewer; any other may leave none. */
   private boolean mayCollapse(int h) {
     int kept = mesh.to(h);
-    double least = LEAST_SLACK * vertices.grains[kept];
     boolean coarse = false;
-    for (int i = 0; i < fan.size(); i++) {
-      int face = faces[fan.get(i) / 3];
-      double error = error(face, kept);
-      if (error > least) {
-        if (error > slacks[face]) {
-          return false;
-        }
-        coarse = true;
-      }
+    for (int i = 0; i < fan.size() && !coarse; i++) {
+      coarse = error(faces[fan.get(i) / 3], kept) > LEAST_SLACK * vertices.grains[kept];
     }
-    int unsound = 0;
+int unsound = 0;
     for (int i = 0; i < fan.size(); i++) {
       int g = fan.get(i);
       if (mesh.to(g) != kept && mesh.apex(g) != kept) {
@@ -115,18 +144,21 @@ final class Simplifier {
         unsound += after < 1 ? 1 : 0;
       }
     }
-    for (int i = 0; unsound > 0 && i < fan.size(); i++) {
+    leavesSlivers = unsound > 0;
+for (int i = 0; unsound > 0 && i < fan.size(); i++) {
       unsound -= soundness(fan.get(i)) < 1 ? 1 : 0;
     }
     return unsound <= 0 && !(coarse && inWedge(kept)) && mesh.canCollapse(h, kept, fan);
   }
 
-  private boolean inWedge(int kept) {
+    private boolean inWedge(int kept) {
     mesh.fan(kept, keptFan);
+    double[] planes = scene.planes;
     for (int i = 0; i < fan.size(); i++) {
-      Vec3 normal = scene.normal(faces[fan.get(i) / 3]);
+      int f = 4 * faces[fan.get(i) / 3];
       for (int j = 0; j < keptFan.size(); j++) {
-        if (normal.dot(scene.normal(faces[keptFan.get(j) / 3])) < WEDGE) {
+        int g = 4 * faces[keptFan.get(j) / 3];
+        if (planes[f] * planes[g] + planes[f + 1] * planes[g + 1] + planes[f + 2] * planes[g + 2] < WEDGE) {
           return true;
         }
       }
@@ -134,7 +166,7 @@ final class Simplifier {
     return false;
   }
 
-  /**
+/**
    * Flips the longest edge of an unsound triangle, which hands its area to the neighbour's face.
    */
   private void tryFlipping(int first) {
@@ -165,7 +197,8 @@ final class Simplifier {
       touched.set(mesh.to(h));
       touched.set(apex);
       touched.set(opposite);
-      mesh.flip(h);
+      suspects.add(twin / 3);
+mesh.flip(h);
       faces[h / 3] = face;
     }
   }
@@ -176,38 +209,43 @@ final class Simplifier {
   }
 
   private double squaredLength(int h) {
-    Vec3 edge = vertices.point(mesh.to(h)).minus(vertices.point(mesh.from(h)));
-    return edge.dot(edge);
+    float[] p = vertices.positions;
+    int a = 3 * mesh.from(h);
+    int b = 3 * mesh.to(h);
+    double x = p[a] - p[b];
+    double y = p[a + 1] - p[b + 1];
+    double z = p[a + 2] - p[b + 2];
+    return x * x + y * y + z * z;
   }
 
   private double soundness(int h) {
-    return soundness(faces[h / 3], mesh.from(h), mesh.from(next(h)), mesh.from(previous(h)));
+    return soundness(faces[h / 3], mesh.from(h), mesh.to(h), mesh.apex(h));
   }
 
   private double soundness(int face, int a, int b, int c) {
-    double grain = max(vertices.grains[a], max(vertices.grains[b], vertices.grains[c]));
-    return soundness(
-        scene,
-        face,
-        vertices.point(b).minus(vertices.point(a)),
-        vertices.point(c).minus(vertices.point(a)),
-        grain);
+    return soundness(scene, face, vertices.positions, a, b, c, max(vertices.grains[a], max(vertices.grains[b], vertices.grains[c])));
   }
 
   /**
-   * A triangle's height as seen on its face, in slivers, and negative if it is turned over. One
-   * that leans too far scores below 1, and below -1 if it is too big to be put down to rounding.
+   * A triangle's height as seen on its face, in slivers, and negative if it is turned over. One that
+   * leans too far scores below 1, and below -1 if it is too big to be put down to rounding.
    */
-  static double soundness(Scene scene, int face, Vec3 ab, Vec3 ac, double grain) {
-    Vec3 bc = ac.minus(ab);
-    Vec3 normal = ab.cross(ac);
-    double longest = max(ab.dot(ab), max(ac.dot(ac), bc.dot(bc)));
-
-    double facing = normal.dot(scene.normal(face));
+  static double soundness(Scene scene, int face, float[] p, int a, int b, int c, double grain) {
+    double ux = (double) p[3 * b] - p[3 * a];
+    double uy = (double) p[3 * b + 1] - p[3 * a + 1];
+    double uz = (double) p[3 * b + 2] - p[3 * a + 2];
+    double vx = (double) p[3 * c] - p[3 * a];
+    double vy = (double) p[3 * c + 1] - p[3 * a + 1];
+    double vz = (double) p[3 * c + 2] - p[3 * a + 2];
+    double uu = ux * ux + uy * uy + uz * uz;
+    double vv = vx * vx + vy * vy + vz * vz;
+    double longest = max(max(uu, vv), uu + vv - 2 * (ux * vx + uy * vy + uz * vz));
+    double nx = uy * vz - uz * vy;
+    double ny = uz * vx - ux * vz;
+    double nz = ux * vy - uy * vx;
+    double facing = nx * scene.planes[4 * face] + ny * scene.planes[4 * face + 1] + nz * scene.planes[4 * face + 2];
     double height = longest == 0 ? 0 : facing / (Math.sqrt(longest) * grain * Tolerances.SLIVER);
-    return height >= 1 && facing * facing < LEAN * LEAN * normal.dot(normal)
-        ? 1 - height / 2
-        : height;
+    return height >= 1 && facing * facing < LEAN * LEAN * (nx * nx + ny * ny + nz * nz) ? 1 - height / 2 : height;
   }
 
   private static double max(double a, double b) {

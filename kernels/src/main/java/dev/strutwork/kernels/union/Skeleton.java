@@ -17,7 +17,11 @@ import dev.strutwork.kernels.space.VertexIds;
  * <p>This assumes general position. Where that fails the loops do not close, which is noticed.
  */
 final class Skeleton {
-  private final Scene scene;
+  private static final int DOWN = 0;
+private static final int UP = 1;
+private static final int SECOND = 2;
+
+private final Scene scene;
   private final Visibility visibility;
 
   private final DoubleList points = new DoubleList();
@@ -43,21 +47,23 @@ final class Skeleton {
   /** For each of a crease's two faces, the corners whose edges go down and up through the other. */
   private final int[] crossed = new int[4];
 
+/** The points where they do. */
+private final double[] ends = new double[12];
+
   Skeleton(Scene scene, Visibility visibility) {
     this.scene = scene;
     this.visibility = visibility;
     ownVertices = new int[scene.vertexCount()];
-    names = new TripleIndex(scene.faceCount());
-    creasesSeen = new TripleIndex(scene.faceCount());
-    for (int face = 0; face < scene.firstFace[scene.wallSolid]; face++) {
+    names = new TripleIndex(2 * scene.faceCount());
+creasesSeen = new TripleIndex(3 * scene.faceCount());
+    for (int face = 0, walls = 0; face < scene.firstFace[scene.wallSolid]; face++) {
+walls = face == scene.firstFace[scene.solidOf[face]] ? scene.wallsCrossed(scene.solidOf[face]) : walls;
       for (int c = scene.starts[face]; c < scene.starts[face + 1]; c++) {
         if (scene.across[c] > face) {
           traceEdge(face, c);
         }
       }
-      if (scene.tile != null) {
-        seedWalls(face);
-      }
+      seedWalls(face, walls);
       while (!creasesToTrace.isEmpty()) {
         int second = creasesToTrace.removeLast();
         traceCrease(creasesToTrace.removeLast(), second);
@@ -69,24 +75,19 @@ final class Skeleton {
     int solid = scene.solidOf[face];
     int a = scene.corners[corner];
     int b = scene.corners[scene.nextCorner(face, corner)];
-    Intervals parts = visibility.of(scene.point(a), scene.point(b), solid, solid);
+    Intervals parts = visibility.of(scene.vertices, a, b, solid, solid);
     for (int i = 0; i < parts.size(); i++) {
-      int from = parts.fromFace(i) < 0 ? ownVertex(a) : piercing(face, corner, parts.fromFace(i));
-      int to = parts.toFace(i) < 0 ? ownVertex(b) : piercing(face, corner, parts.toFace(i));
+      int from = parts.fromFace(i) < 0 ? ownVertex(a) : named(face, scene.across[corner], parts.fromFace(i), corner);
+      int to = parts.toFace(i) < 0 ? ownVertex(b) : named(face, scene.across[corner], parts.toFace(i), corner);
       addEdge(face, scene.across[corner], from, to);
     }
   }
 
   /** A wall may cut a piece of surface that no edge within the tile leads to. */
-  private void seedWalls(int face) {
-    int solid = scene.solidOf[face];
-    for (int wall = 0; wall < 6; wall++) {
+  private void seedWalls(int face, int walls) {
+    for (int wall = 0; walls >> wall != 0; wall++) {
       int wallFace = scene.firstFace[scene.wallSolid] + wall;
-      double outermost =
-          scene.isPolytope(solid) ? scene.boxes[6 * solid + wall / 2 + wall % 2 * 3] : 0;
-      boolean within =
-          scene.isPolytope(solid) && scene.height(wallFace, outermost, outermost, outermost) < 0;
-      if (!within && crosses(face, wallFace, 0)) {
+      if ((walls >> wall & 1) != 0 && crosses(face, wallFace, 0)) {
         enqueue(face, wallFace);
       }
     }
@@ -94,61 +95,62 @@ final class Skeleton {
 
   /** Finds where a face's boundary passes down, and up, through the plane of another. */
   private boolean crosses(int face, int plane, int slot) {
+    double[] xyz = scene.vertices;
     int count = 0;
     int previous = scene.starts[face + 1] - 1;
-    boolean wasAbove = scene.height(plane, scene.corners[previous]) > 0;
+    double before = scene.height(plane, scene.corners[previous]);
     for (int c = scene.starts[face]; c < scene.starts[face + 1]; previous = c++) {
-      boolean above = scene.height(plane, scene.corners[c]) > 0;
-      if (above != wasAbove) {
-        crossed[slot + (above ? 1 : 0)] = previous;
+      double after = scene.height(plane, scene.corners[c]);
+      if ((after > 0) != (before > 0)) {
+        int at = slot + (after > 0 ? UP : DOWN);
+        int a = 3 * scene.corners[previous];
+        int b = 3 * scene.corners[c];
+        double share = before / (before - after);
+        crossed[at] = previous;
+        ends[3 * at] = xyz[a] + share * (xyz[b] - xyz[a]);
+        ends[3 * at + 1] = xyz[a + 1] + share * (xyz[b + 1] - xyz[a + 1]);
+        ends[3 * at + 2] = xyz[a + 2] + share * (xyz[b + 2] - xyz[a + 2]);
         count++;
       }
-      wasAbove = above;
+      before = after;
     }
     return count == 2;
   }
 
   /**
    * Traces the common segment of two faces. Along the cross product of their normals, the first
-   * face's boundary is first met going up and then going down, and the second's does the opposite.
+   * face's boundary is met going up and then going down, and the second's the other way round.
    */
   private void traceCrease(int first, int second) {
-    if (!crosses(first, second, 0) || !crosses(second, first, 2)) {
+    if (!crosses(first, second, 0) || !crosses(second, first, SECOND)) {
       return;
     }
     Vec3 along = scene.normal(first).cross(scene.normal(second));
-    Vec3 firstStart = pierced(first, crossed[1], second);
-    Vec3 firstEnd = pierced(first, crossed[0], second);
-    Vec3 secondStart = pierced(second, crossed[2], first);
-    Vec3 secondEnd = pierced(second, crossed[3], first);
-    boolean startsOnFirst = firstStart.minus(secondStart).dot(along) > 0;
-    boolean endsOnFirst = firstEnd.minus(secondEnd).dot(along) < 0;
-    Vec3 start = startsOnFirst ? firstStart : secondStart;
-    Vec3 end = endsOnFirst ? firstEnd : secondEnd;
-    if (!(end.minus(start).dot(along) > 0)) {
+    int start = ahead(UP, SECOND + DOWN, along) ? UP : SECOND + DOWN;
+    int end = ahead(SECOND + UP, DOWN, along) ? DOWN : SECOND + UP;
+    if (!ahead(end, start, along)) {
       return;
     }
-    Intervals parts = visibility.of(start, end, scene.solidOf[first], scene.solidOf[second]);
+    Intervals parts = visibility.of(ends, start, end, scene.solidOf[first], scene.solidOf[second]);
     for (int i = 0; i < parts.size(); i++) {
-      int from =
-          parts.fromFace(i) >= 0
-              ? meeting(first, second, parts.fromFace(i))
-              : startsOnFirst
-                  ? piercing(first, crossed[1], second)
-                  : piercing(second, crossed[2], first);
-      int to =
-          parts.toFace(i) >= 0
-              ? meeting(first, second, parts.toFace(i))
-              : endsOnFirst
-                  ? piercing(first, crossed[0], second)
-                  : piercing(second, crossed[3], first);
+      int from = creaseVertex(first, second, start, parts.fromFace(i));
+      int to = creaseVertex(first, second, end, parts.toFace(i));
       // In a union each face shows above the other; in an intersection, below.
-      if (scene.isPolytope(scene.solidOf[second])) {
-        addEdge(second, first, from, to);
-      } else {
-        addEdge(first, second, from, to);
-      }
+      boolean united = scene.isPolytope(scene.solidOf[second]);
+      addEdge(united ? second : first, united ? first : second, from, to);
     }
+  }
+
+  private boolean ahead(int a, int b, Vec3 along) {
+    return (ends[3 * a] - ends[3 * b]) * along.x() + (ends[3 * a + 1] - ends[3 * b + 1]) * along.y() + (ends[3 * a + 2] - ends[3 * b + 2]) * along.z() > 0;
+  }
+
+  /** The vertex where a crease meets a third face, or if that is -1, where it leaves its own. */
+  private int creaseVertex(int first, int second, int slot, int third) {
+    int own = slot < SECOND ? first : second;
+    int other = first + second - own;
+    int corner = third >= 0 || scene.solidOf[own] == scene.wallSolid ? -1 : crossed[slot];
+    return named(own, third >= 0 ? third : scene.across[crossed[slot]], other, corner);
   }
 
   private void addEdge(int left, int right, int from, int to) {
@@ -178,18 +180,7 @@ final class Skeleton {
     return from.plus(scene.point(high).minus(from), before / (before - scene.height(plane, high)));
   }
 
-  /** The vertex where the edge that starts at a corner passes through a face of another solid. */
-  private int piercing(int face, int corner, int plane) {
-    return scene.solidOf[face] == scene.wallSolid
-        ? meeting(face, scene.across[corner], plane)
-        : named(face, scene.across[corner], plane, corner);
-  }
-
-  /** The vertex where three faces meet. */
-  private int meeting(int f, int g, int h) {
-    return named(f, g, h, -1);
-  }
-
+  /** The vertex where three faces meet; {@code corner} starts the edge of f and g, or is -1. */
   private int named(int f, int g, int h, int corner) {
     int low = Math.min(f, Math.min(g, h));
     int high = Math.max(f, Math.max(g, h));

@@ -75,8 +75,11 @@ record Surface(Rounding vertices, HalfEdges mesh, int[] faces) {
             double grain =
                 Math.ulp(
                     (float) Math.max(t.a().maxAbs(), Math.max(t.b().maxAbs(), t.c().maxAbs())));
-            return Simplifier.soundness(scene, face, t.b().minus(t.a()), t.c().minus(t.a()), grain)
-                >= 1;
+            float[] p = new float[9];
+t.a().store(p, 0);
+t.b().store(p, 1);
+t.c().store(p, 2);
+return Simplifier.soundness(scene, face, p, 0, 1, 2, grain) >= 1;
           }
 
           @Override

@@ -22,6 +22,7 @@ final class Visibility {
   private final Vec3[] anchors;
   private final boolean[] anchorKept;
   private final boolean[] nearClip;
+private final boolean[] withinTile;
   private final IntList found = new IntList();
   private final Intervals hidden = new Intervals();
   private final Intervals covered = new Intervals();
@@ -63,8 +64,10 @@ final class Visibility {
     clipTree = new BoxTree(boxes, count);
     this.anchorKept = new boolean[scene.clipSolid];
     nearClip = new boolean[scene.clipSolid];
+withinTile = new boolean[scene.wallSolid];
     for (int solid = 0; solid < scene.clipSolid; solid++) {
       this.anchorKept[solid] = anchorKept.test(solid);
+withinTile[solid] = scene.wallsCrossed(solid) == 0;
       if (count > 0) {
         found.clear();
         clipTree.search(
@@ -89,16 +92,16 @@ final class Visibility {
    * @param solid one of the solids that the segment lies on
    * @param other the other, which is not numbered lower; the same for an edge
    */
-  Intervals of(Vec3 from, Vec3 to, int solid, int other) {
-    x0 = from.x();
-    y0 = from.y();
-    z0 = from.z();
-    x1 = to.x();
-    y1 = to.y();
-    z1 = to.z();
+  Intervals of(double[] points, int from, int to, int solid, int other) {
+    x0 = points[3 * from];
+    y0 = points[3 * from + 1];
+    z0 = points[3 * from + 2];
+    x1 = points[3 * to];
+    y1 = points[3 * to + 1];
+    z1 = points[3 * to + 2];
     hidden.clear();
     visible.clear();
-    if (scene.tile != null && other != scene.wallSolid) {
+    if (scene.tile != null && other != scene.wallSolid && !withinTile[solid]) {
       if (!meets(scene.wallSolid)) {
         return visible;
       }
@@ -111,7 +114,7 @@ final class Visibility {
     }
     if (scene.isPolytope(solid)) {
       if (!cover(solid, other, hidden)
-          || (other != scene.clipSolid && !hideClipped(solid, from, to))) {
+          || (other != scene.clipSolid && !hideClipped(solid))) {
         return visible;
       }
     } else if (cover(solid, other, covered.clear())) {
@@ -200,12 +203,14 @@ final class Visibility {
   }
 
   /** Adds the intervals that the clipping mesh removes; false if that is the whole segment. */
-  private boolean hideClipped(int solid, Vec3 from, Vec3 to) {
+  private boolean hideClipped(int solid) {
     if (!nearClip[solid]) {
       return anchorKept[solid];
     }
-    cross(from, to);
-    if (crossings.size() == 0) {
+    Vec3 from = new Vec3(x0, y0, z0);
+Vec3 to = new Vec3(x1, y1, z1);
+cross(from, to);
+if (crossings.size() == 0) {
       cross(anchors[solid], from);
       return anchorKept[solid] == (crossings.size() % 2 == 0);
     }

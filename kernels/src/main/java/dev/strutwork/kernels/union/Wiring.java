@@ -14,9 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 record Wiring(int[] starts, int[] corners, int[] across) {
   private static final Map<Integer, Wiring> PRISMS = new ConcurrentHashMap<>();
 
-  static Wiring of(IntList faceStarts, IntList faceCorners, int vertices) {
-    int[] starts = faceStarts.toArray();
-    int[] corners = faceCorners.toArray();
+  static Wiring of(int[] starts, int[] corners, int vertices) {
     int[] ends = new int[corners.length];
     int[] faces = new int[corners.length];
     for (int face = 0; face + 1 < starts.length; face++) {
@@ -58,7 +56,7 @@ record Wiring(int[] starts, int[] corners, int[] across) {
       corners.add(n + next, n + k);
       starts.add(corners.size());
     }
-    return of(starts, corners, 2 * n);
+    return of(starts.toArray(), corners.toArray(), 2 * n);
   }
 
   int faces() {

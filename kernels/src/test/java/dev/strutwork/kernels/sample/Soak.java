@@ -15,12 +15,8 @@ public final class Soak {
     for (long seed = first; seed < first + count; seed++) {
       Trial trial = Trial.of(seed);
       List<String> faults;
-      long t0 = System.nanoTime();
       try {
         Meshed mesh = Meshed.of(trial);
-        if (System.nanoTime() - t0 > 3e9)
-          System.out.println(
-              "slow " + seed + " " + (System.nanoTime() - t0) / 1e9 + " " + mesh.size());
         triangles += mesh.size();
         faults = Judge.faults(trial, mesh);
       } catch (RuntimeException | AssertionError e) {
