@@ -37,34 +37,37 @@ public final class OptimalCutting {
         Arm a = star.arm(i);
         Arm b = star.arm(j);
         double free = Trig.between(a.axis(), b.axis()) - Tolerances.CIRCLE_GAP;
-        double aDepth = PairCut.depth(a, b);
-        double bDepth = PairCut.depth(b, a);
+        double aDepth = PairCut.crease(a, b);
+        double bDepth = PairCut.crease(b, a);
         // Cut at d_ij and d_ji the circles touch; each gives up half of the gap between them.
-        double share = (free + a.angleAt(aDepth) - b.angleAt(bDepth)) / 2;
+        double share =
+            Double.isFinite(aDepth + bDepth)
+                ? (free + a.angleAt(aDepth) - b.angleAt(bDepth)) / 2
+                : 0;
         room[i * n + j] = free;
         room[j * n + i] = free;
         pair[i * n + j] = a.cutFor(share);
         pair[j * n + i] = b.cutFor(free - share);
-        cuts[i] = Math.max(cuts[i], PairCut.depth(a, b.thickened(CORE)));
-        cuts[j] = Math.max(cuts[j], PairCut.depth(b, a.thickened(CORE)));
+        cuts[i] = Math.max(cuts[i], PairCut.crease(a, b.thickened(CORE)));
+        cuts[j] = Math.max(cuts[j], PairCut.crease(b, a.thickened(CORE)));
       }
     }
     boolean[] visited = new boolean[n];
     PriorityQueue<Entry> queue = new PriorityQueue<>();
     for (int i = 0; i < n; i++) {
       cuts[i] = Math.max(cuts[i], shallowest(star, i));
-      queue.add(new Entry(deepest(pair, i, visited), i));
+      queue.add(new Entry(Math.max(cuts[i], deepest(pair, i, visited)), i));
     }
     while (!queue.isEmpty()) {
       Entry head = queue.remove();
       int i = head.strut();
-      double depth = deepest(pair, i, visited);
+      double depth = Math.max(cuts[i], deepest(pair, i, visited));
       if (depth < head.depth()) {
         queue.add(new Entry(depth, i));
         continue;
       }
       visited[i] = true;
-      cuts[i] = Math.max(cuts[i], depth);
+      cuts[i] = depth;
       if (Double.isInfinite(cuts[i])) {
         return cuts;
       }

@@ -1,27 +1,75 @@
 package dev.strutwork.kernels.cut;
 
 /**
- * The paper's pairwise cut length d_ij: how far along one strut another reaches into it.
- *
- * <p>Two struts that share a node are symmetric about the plane of their axes, so the deepest
- * common point lies in that plane, where each is a trapezium. Clipping one trapezium by the other
- * gives the paper's {@code (r_j + r_i cos a) / sin a} where that holds, and also covers cones,
- * short struts, and nearly opposite struts of unequal radii.
+ * How far two struts that share a node run into each other. They are symmetric about the plane of
+ * their axes, so the deepest point lies in that plane, where each is a trapezium. One strut lies
+ * along x there, and the other leans toward positive y.
  */
 public final class PairCut {
   private PairCut() {}
 
-  /** The greatest distance along {@code arm} of a point shared with {@code other}, or more. */
-  public static double depth(Arm arm, Arm other) {
+  /**
+   * The paper's d_ij: how far along {@code arm} the other's surface crosses its own. For cylinders
+   * it is {@code (r_j + r_i cos a) / sin a}, as long as the sides cross in front of the node.
+   * Nearly opposite struts of unequal radii meet on the thicker one's flat end instead, or not at
+   * all.
+   */
+  public static double crease(Arm arm, Arm other) {
     double cos = arm.axis().dot(other.axis());
     double sin = arm.axis().cross(other.axis()).length();
-    double near = other.radius();
-    double far = other.radiusAt(other.length());
+    // The other's near side starts at (x, y), and runs along (dx, dy).
+    double x = other.radius() * sin;
+    double y = -other.radius() * cos;
+    double dx = cos + other.slope() * sin;
+    double dy = sin - other.slope() * cos;
+    double below = arm.radiusAt(x) - y;
+    if (below < 0) {
+      return x * arm.radius() / (arm.radius() - below);
+    }
+    double rate = dy - arm.slope() * dx;
+    return rate > 0 ? max(0, x + dx * below / rate) : dx > 0 ? Double.POSITIVE_INFINITY : 0;
+  }
+
+  /** The simple alternative to optimal cutting: each strut cut a little beyond the paper's D_i. */
+  public static double[] symmetric(Star star) {
+    double[] cuts = new double[star.degree()];
+    for (int i = 0; i < cuts.length; i++) {
+      cuts[i] = OptimalCutting.shallowest(star, i);
+      for (int j = 0; j < cuts.length; j++) {
+        cuts[i] = i == j ? cuts[i] : max(cuts[i], 1.05 * crease(star.arm(i), star.arm(j)));
+      }
+    }
+    return cuts;
+  }
+
+  /** For each arm, how far any other reaches into it, with all radii multiplied by a factor. */
+  public static double[] deepest(Star star, double thickening) {
+    Arm[] arms = new Arm[star.degree()];
+    for (int i = 0; i < arms.length; i++) {
+      arms[i] = star.arm(i).thickened(thickening);
+    }
+    double[] deepest = new double[arms.length];
+    for (int i = 0; i < arms.length; i++) {
+      for (int j = 0; j < arms.length && deepest[i] < arms[i].length(); j++) {
+        if (i != j) {
+          deepest[i] = max(deepest[i], depth(arms[i], arms[j]));
+        }
+      }
+    }
+    return deepest;
+  }
+
+  /** The greatest distance along {@code arm} of any point shared with {@code other}, or more. */
+  static double depth(Arm arm, Arm other) {
+    double cos = arm.axis().dot(other.axis());
+    double sin = arm.axis().cross(other.axis()).length();
     double along = arm.length() * cos;
     if (along > 0 && along < other.length() && arm.length() * sin < other.radiusAt(along)) {
       // A narrowing arm may end inside the other, and then no edge of the other comes within it.
       return arm.length();
     }
+    double near = other.radius();
+    double far = other.radiusAt(other.length());
     double tipX = other.length() * cos;
     double tipY = other.length() * sin;
     return max(
@@ -49,32 +97,6 @@ public final class PairCut {
       }
     }
     return from > to ? 0 : max(0, x0 + (x1 - x0) * (x1 > x0 ? to : from));
-  }
-
-  /** The paper's D_i for each arm, with every radius multiplied by {@code thickening}. */
-  public static double[] deepest(Star star, double thickening) {
-    Arm[] arms = new Arm[star.degree()];
-    for (int i = 0; i < arms.length; i++) {
-      arms[i] = star.arm(i).thickened(thickening);
-    }
-    double[] deepest = new double[arms.length];
-    for (int i = 0; i < arms.length; i++) {
-      for (int j = 0; j < arms.length && deepest[i] < arms[i].length(); j++) {
-        if (i != j) {
-          deepest[i] = max(deepest[i], depth(arms[i], arms[j]));
-        }
-      }
-    }
-    return deepest;
-  }
-
-  /** The simple alternative to optimal cutting: each strut cut a little beyond its D_i. */
-  public static double[] symmetric(Star star) {
-    double[] cuts = deepest(star, 1);
-    for (int i = 0; i < cuts.length; i++) {
-      cuts[i] = max(1.05 * cuts[i], OptimalCutting.shallowest(star, i));
-    }
-    return cuts;
   }
 
   /** Without the care for NaN and signed zero that makes {@code Math.max} slow. */

@@ -8,11 +8,11 @@ import dev.strutwork.kernels.space.Hash;
 import dev.strutwork.kernels.space.Resolution;
 import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.space.Vec3;
-import dev.strutwork.kernels.union.Geodesic.Cut;
-import java.util.ArrayList;
 import dev.strutwork.kernels.union.Geodesic;
+import dev.strutwork.kernels.union.Geodesic.Cut;
 import dev.strutwork.kernels.union.Polytope.Gauge;
 import dev.strutwork.kernels.union.TileUnion.Solid;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -70,7 +70,7 @@ final class Ball implements Member {
     double size = radius * (1 + outset);
     double overlap = Math.min(error * M, Tolerances.KNOT_OUTSET);
     List<Cut> cuts = new ArrayList<>();
-boolean throughCentre = true;
+    boolean throughCentre = true;
     for (int slot = 0; slot < graph.degree(node); slot++) {
       int end = graph.end(node, slot);
       Arm arm = Arm.of(graph, end);
@@ -78,18 +78,21 @@ boolean throughCentre = true;
       if (end == halfEnd || holdsBeyond(end, arm, exit)) {
         Vec3 tilted = arm.axis().plus(Hash.vector(key, 3 + 2L * slot), overlap / 8);
         Vec3 direction = new Vec3(tilted.dot(x), tilted.dot(y), tilted.dot(z));
-        cuts.add(new Cut(direction, exit / size + overlap * (0.4 + 0.4 * Hash.unit(key, 4 + 2L * slot))));
-throughCentre &= exit == 0 && end != halfEnd;
+        cuts.add(
+            new Cut(
+                direction, exit / size + overlap * (0.4 + 0.4 * Hash.unit(key, 4 + 2L * slot))));
+        throughCentre &= exit == 0 && end != halfEnd;
       }
     }
     if (throughCentre && shape.vanishesUnder(cuts)) {
-return;
-}
-double slack = Math.min(error - (shape.depth() - outset), Tolerances.KNOT_OUTSET);
+      return;
+    }
+    double slack = Math.min(error - (shape.depth() - outset), Tolerances.KNOT_OUTSET);
     Gauge gauge = new Gauge(graph.placement(), radius, slack * radius);
     out.add(
         new Solid(
-            shape.carve(cuts,
+            shape.carve(
+                cuts,
                 p -> centre.plus(x, size * p.x(), y, size * p.y()).plus(z, size * p.z()),
                 gauge),
             centre.plus(Hash.vector(key, -1), radius * overlap / 8)));

@@ -25,17 +25,17 @@ final class Contacts {
   private static final double PRECISION = 0.01;
 
   /** Radii. The box of a longer strut is mostly empty, so the tree is searched along its axis. */
-private static final double LONG = 24;
+  private static final double LONG = 24;
 
-private final Graph graph;
+  private final Graph graph;
   private final double[] nodeRadii;
   private final BoxTree tree;
-private final double[] positions;
+  private final double[] positions;
 
-/** Two values a body: the node and the thickened radius at each end. */
-private final int[] nodes;
+  /** Two values a body: the node and the thickened radius at each end. */
+  private final int[] nodes;
 
-private final double[] radii;
+  private final double[] radii;
 
   /**
    * A range of one body's axis that comes too near to another body.
@@ -55,7 +55,7 @@ private final double[] radii;
     for (int node = 0; node < nodeRadii.length; node++) {
       nodeRadii[node] = graph.largestRadius(node);
     }
-        float[] boxes = new float[6 * bodies()];
+    float[] boxes = new float[6 * bodies()];
     nodes = new int[2 * bodies()];
     radii = new double[2 * bodies()];
     positions = new double[3 * graph.nodeCount()];
@@ -73,7 +73,7 @@ private final double[] radii;
     tree = new BoxTree(boxes, bodies());
   }
 
-int bodies() {
+  int bodies() {
     return graph.strutCount() + graph.nodeCount();
   }
 
@@ -81,12 +81,19 @@ int bodies() {
     return graph.strutCount() + node;
   }
 
-    private Capsule capsule(int body) {
-    return new Capsule(Vec3.at(positions, nodes[2 * body]), Vec3.at(positions, nodes[2 * body + 1]), radii[2 * body], radii[2 * body + 1]);
+  private Capsule capsule(int body) {
+    return new Capsule(
+        Vec3.at(positions, nodes[2 * body]),
+        Vec3.at(positions, nodes[2 * body + 1]),
+        radii[2 * body],
+        radii[2 * body + 1]);
   }
 
   private boolean shareNode(int a, int b) {
-    return nodes[2 * a] == nodes[2 * b] || nodes[2 * a] == nodes[2 * b + 1] || nodes[2 * a + 1] == nodes[2 * b] || nodes[2 * a + 1] == nodes[2 * b + 1];
+    return nodes[2 * a] == nodes[2 * b]
+        || nodes[2 * a] == nodes[2 * b + 1]
+        || nodes[2 * a + 1] == nodes[2 * b]
+        || nodes[2 * a + 1] == nodes[2 * b + 1];
   }
 
   /** The squared distance between two bodies' axes. Writes how far along each it is least. */
@@ -117,7 +124,11 @@ int bodies() {
     shares[0] = uu == 0 ? 0 : clamp((uw + shares[1] * uv) / uu);
     double square = 0;
     for (int axis = 0; axis < 3; axis++) {
-      double gap = p[c + axis] - p[a + axis] + shares[1] * (p[d + axis] - p[c + axis]) - shares[0] * (p[b + axis] - p[a + axis]);
+      double gap =
+          p[c + axis]
+              - p[a + axis]
+              + shares[1] * (p[d + axis] - p[c + axis])
+              - shares[0] * (p[b + axis] - p[a + axis]);
       square += gap * gap;
     }
     return square;
@@ -127,7 +138,7 @@ int bodies() {
     return share < 0 ? 0 : share > 1 ? 1 : share;
   }
 
-/** The contacts of a body. {@code found} is scratch space. */
+  /** The contacts of a body. {@code found} is scratch space. */
   List<Contact> of(int body, IntList found) {
     Capsule own = capsule(body);
     double length = own.to().minus(own.from()).length();
@@ -135,7 +146,7 @@ int bodies() {
         Math.min(1, PRECISION * Math.min(own.fromRadius(), own.toRadius()) / length);
     double collar = Tolerances.COLLAR * own.largestRadius() / length;
     List<Contact> contacts = new ArrayList<>();
-        // All of so short a body is in a knot if any of it is, so where it touches does not matter.
+    // All of so short a body is in a knot if any of it is, so where it touches does not matter.
     boolean stubby = length < 2 * own.fromRadius() && own.fromRadius() == own.toRadius();
     double[] shares = new double[2];
     double radius = own.largestRadius();
@@ -147,7 +158,9 @@ int bodies() {
     }
     for (int i = 0; i < found.size(); i++) {
       int other = found.get(i);
-      double reach = radius + (radii[2 * other] > radii[2 * other + 1] ? radii[2 * other] : radii[2 * other + 1]);
+      double reach =
+          radius
+              + (radii[2 * other] > radii[2 * other + 1] ? radii[2 * other] : radii[2 * other + 1]);
       if (shareNode(body, other) || nearest(body, other, shares) >= reach * reach) {
         continue;
       }
@@ -156,12 +169,17 @@ int bodies() {
         continue;
       }
       Capsule theirs = capsule(other);
-      Interval range = Interval.whereNegative(share -> theirs.distance(own.centre(share)) - own.radius(share), shares[0], resolution);
+      Interval range =
+          Interval.whereNegative(
+              share -> theirs.distance(own.centre(share)) - own.radius(share),
+              shares[0],
+              resolution);
       if (range != null) {
-        contacts.add(Contact.of(range, collar, other, theirs.nearestShare(own.centre(range.inner()))));
+        contacts.add(
+            Contact.of(range, collar, other, theirs.nearestShare(own.centre(range.inner()))));
       }
     }
-ClipSurface clip = graph.clip();
+    ClipSurface clip = graph.clip();
     if (clip != null) {
       found.clear();
       clip.near(own.from(), own.to(), own.largestRadius(), found);

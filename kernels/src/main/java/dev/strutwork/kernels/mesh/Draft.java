@@ -80,7 +80,7 @@ final class Draft {
   }
 
   /** How far a placed point lies behind such a triangle as rounded, times twice its area. */
-    double behind(int a, int b, int c, Vec3 point) {
+  double behind(int a, int b, int c, Vec3 point) {
     float[] p = positions;
     double ux = (double) p[3 * b] - p[3 * a];
     double uy = (double) p[3 * b + 1] - p[3 * a + 1];
@@ -89,11 +89,13 @@ final class Draft {
     double vy = (double) p[3 * c + 1] - p[3 * a + 1];
     double vz = (double) p[3 * c + 2] - p[3 * a + 2];
     double volume =
-        (uy * vz - uz * vy) * (p[3 * a] - point.x()) + (uz * vx - ux * vz) * (p[3 * a + 1] - point.y()) + (ux * vy - uy * vx) * (p[3 * a + 2] - point.z());
+        (uy * vz - uz * vy) * (p[3 * a] - point.x())
+            + (uz * vx - ux * vz) * (p[3 * a + 1] - point.y())
+            + (ux * vy - uy * vx) * (p[3 * a + 2] - point.z());
     return placement.mirrors() ? -volume : volume;
   }
 
-/** Gives the triangles since the last call to one part. */
+  /** Gives the triangles since the last call to one part. */
   void endRun(PartKind kind, int part) {
     runKinds.add(kind);
     runParts.add(part);

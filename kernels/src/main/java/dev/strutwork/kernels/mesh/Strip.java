@@ -14,6 +14,9 @@ import java.util.function.LongSupplier;
  * error for two more triangles; a finer arc would cost four for half, as the span shares it.
  */
 final class Strip {
+  /** A panel's error is measured at its centre, which shows about this share of the greatest. */
+  private static final double AT_CENTRE = 0.9;
+
   private final Draft draft;
   private final Vec3 node;
   private final LongSupplier ids;
@@ -75,7 +78,7 @@ final class Strip {
         nearFirst(a, b, k) ? Math.abs(normal.dot(q[k].minus(centre))) : Double.POSITIVE_INFINITY;
     double farError =
         farFirst(a, b, k) ? Math.abs(normal.dot(p[k].minus(centre))) : Double.POSITIVE_INFINITY;
-    if (Math.min(nearError, farError) > chordError) {
+    if (Math.min(nearError, farError) > AT_CENTRE * chordError) {
       int m = draft.vertex(ids.getAsLong(), centre);
       if (outward(a[k + 1], a[k], m)
           && outward(a[k], b[k], m)

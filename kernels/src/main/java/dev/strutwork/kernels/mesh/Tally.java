@@ -12,7 +12,7 @@ record Tally(long triangles, double volume, double area, Box bounds, Angles angl
     int[] corners = batch.triangles();
     double volume = 0;
     double area = 0;
-        for (int c = 0; c < corners.length; c += 3) {
+    for (int c = 0; c < corners.length; c += 3) {
       int a = 3 * corners[c];
       double ux = (double) xyz[3 * corners[c + 1]] - xyz[a];
       double uy = (double) xyz[3 * corners[c + 1] + 1] - xyz[a + 1];
@@ -23,10 +23,13 @@ record Tally(long triangles, double volume, double area, Box bounds, Angles angl
       double nx = uy * vz - uz * vy;
       double ny = uz * vx - ux * vz;
       double nz = ux * vy - uy * vx;
-      volume += nx * (xyz[a] - origin.x()) + ny * (xyz[a + 1] - origin.y()) + nz * (xyz[a + 2] - origin.z());
+      volume +=
+          nx * (xyz[a] - origin.x())
+              + ny * (xyz[a + 1] - origin.y())
+              + nz * (xyz[a + 2] - origin.z());
       area += Math.sqrt(nx * nx + ny * ny + nz * nz);
     }
-float[] ends = {xyz[0], xyz[1], xyz[2], xyz[0], xyz[1], xyz[2]};
+    float[] ends = {xyz[0], xyz[1], xyz[2], xyz[0], xyz[1], xyz[2]};
     for (int i = 0; i < xyz.length; i += 3) {
       for (int axis = 0; axis < 3; axis++) {
         if (xyz[i + axis] < ends[axis]) {

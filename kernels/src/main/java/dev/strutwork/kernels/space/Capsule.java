@@ -8,11 +8,14 @@ public record Capsule(Vec3 from, Vec3 to, double fromRadius, double toRadius) im
   }
 
   /** The centre of the sphere at a share of the way along. */
-    public Vec3 centre(double share) {
-    return new Vec3(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()), from.z() + share * (to.z() - from.z()));
+  public Vec3 centre(double share) {
+    return new Vec3(
+        from.x() + share * (to.x() - from.x()),
+        from.y() + share * (to.y() - from.y()),
+        from.z() + share * (to.z() - from.z()));
   }
 
-public double radius(double share) {
+  public double radius(double share) {
     return fromRadius + (toRadius - fromRadius) * share;
   }
 

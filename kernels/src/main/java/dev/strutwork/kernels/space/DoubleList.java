@@ -14,7 +14,7 @@ public final class DoubleList {
     values[size++] = value;
   }
 
-    public void add(Vec3 point) {
+  public void add(Vec3 point) {
     if (size + 3 > values.length) {
       values = Arrays.copyOf(values, 2 * values.length);
     }
@@ -24,7 +24,7 @@ public final class DoubleList {
     size += 3;
   }
 
-public double get(int index) {
+  public double get(int index) {
     return values[index];
   }
 

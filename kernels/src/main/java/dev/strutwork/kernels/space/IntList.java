@@ -27,7 +27,7 @@ public final class IntList {
     add(b);
   }
 
-    public void add(int a, int b, int c) {
+  public void add(int a, int b, int c) {
     if (size + 3 > values.length) {
       values = Arrays.copyOf(values, 2 * size + 3);
     }
@@ -37,7 +37,7 @@ public final class IntList {
     size += 3;
   }
 
-public int get(int index) {
+  public int get(int index) {
     return values[index];
   }
 

@@ -24,13 +24,13 @@ public record Vec3(double x, double y, double z) {
   }
 
   /** Writes this, rounded, as the point numbered {@code index}. */
-public void store(float[] xyz, int index) {
-xyz[3 * index] = (float) x;
-xyz[3 * index + 1] = (float) y;
-xyz[3 * index + 2] = (float) z;
-}
+  public void store(float[] xyz, int index) {
+    xyz[3 * index] = (float) x;
+    xyz[3 * index + 1] = (float) y;
+    xyz[3 * index + 2] = (float) z;
+  }
 
-public double get(int axis) {
+  public double get(int axis) {
     return axis == 0 ? x : axis == 1 ? y : z;
   }
 
@@ -86,7 +86,7 @@ public double get(int axis) {
   /** The largest magnitude of a coordinate. */
   public double maxAbs() {
     double larger = Math.abs(x) > Math.abs(y) ? Math.abs(x) : Math.abs(y);
-return Math.abs(z) > larger ? Math.abs(z) : larger;
+    return Math.abs(z) > larger ? Math.abs(z) : larger;
   }
 
   @Override

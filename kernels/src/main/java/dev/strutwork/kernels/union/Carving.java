@@ -29,7 +29,11 @@ final class Carving {
     double[] kept = new double[3 * (vertices + faces)];
     int count = 0;
     for (int v = 0; v < vertices; v++) {
-      heights[v] = points[3 * v] * direction.x() + points[3 * v + 1] * direction.y() + points[3 * v + 2] * direction.z() - distance;
+      heights[v] =
+          points[3 * v] * direction.x()
+              + points[3 * v + 1] * direction.y()
+              + points[3 * v + 2] * direction.z()
+              - distance;
       renumbered[v] = heights[v] > 0 ? -1 : count;
       if (renumbered[v] >= 0) {
         System.arraycopy(points, 3 * v, kept, 3 * count++, 3);
@@ -40,7 +44,8 @@ final class Carving {
     }
     int[] newStarts = new int[faces + 2];
     int[] newCorners = new int[starts[faces] + 2 * faces];
-    // Three values for each edge that is cut: its lower and upper end, and the next such on the rim.
+    // Three values for each edge that is cut: its lower and upper end, and the next such on the
+    // rim.
     IntList rim = new IntList(96);
     int newFaces = 0;
     int size = 0;
@@ -51,7 +56,10 @@ final class Carving {
       for (int c = starts[face]; c < starts[face + 1]; c++) {
         int b = corners[c];
         if ((renumbered[a] ^ renumbered[b]) < 0) {
-          int crossing = renumbered[b] < 0 ? (leaves = crossing(rim, a, b)) : (returns = crossing(rim, b, a));
+          boolean leaving = renumbered[b] < 0;
+          int crossing = leaving ? crossing(rim, a, b) : crossing(rim, b, a);
+          leaves = leaving ? crossing : leaves;
+          returns = leaving ? returns : crossing;
           newCorners[size++] = count + crossing;
         }
         if (renumbered[b] >= 0) {
@@ -71,7 +79,9 @@ final class Carving {
       int above = rim.get(3 * i + 1);
       double share = heights[below] / (heights[below] - heights[above]);
       for (int axis = 0; axis < 3; axis++) {
-        kept[3 * (count + i) + axis] = points[3 * below + axis] + share * (points[3 * above + axis] - points[3 * below + axis]);
+        kept[3 * (count + i) + axis] =
+            points[3 * below + axis]
+                + share * (points[3 * above + axis] - points[3 * below + axis]);
       }
       newCorners[size++] = count + next;
     }
@@ -99,6 +109,10 @@ final class Carving {
     for (int v = 0; v < vertices; v++) {
       kept[v] = toLattice.apply(Vec3.at(points, v));
     }
-    return new Polytope(Wiring.of(Arrays.copyOf(starts, faces + 1), Arrays.copyOf(corners, starts[faces]), vertices), kept, gauge);
+    return new Polytope(
+        Wiring.of(
+            Arrays.copyOf(starts, faces + 1), Arrays.copyOf(corners, starts[faces]), vertices),
+        kept,
+        gauge);
   }
 }

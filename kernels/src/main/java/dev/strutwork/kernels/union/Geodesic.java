@@ -1,16 +1,16 @@
 package dev.strutwork.kernels.union;
 
-import java.util.function.UnaryOperator;
-import java.util.Arrays;
-import java.util.List;
 import dev.strutwork.kernels.space.ConvexHull;
 import dev.strutwork.kernels.space.DoubleList;
 import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Triangle;
 import dev.strutwork.kernels.space.TripleIndex;
 import dev.strutwork.kernels.space.Vec3;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 
 /** A subdivided icosahedron inscribed in the unit sphere. Immutable. */
 public final class Geodesic {
@@ -24,9 +24,9 @@ public final class Geodesic {
   private final TripleIndex numbers = new TripleIndex(64);
   private final Vec3[] icosahedron = new Vec3[12];
   private final double depth;
-private final double[] xyz;
-private final int[] triangles;
-private final int[] starts;
+  private final double[] xyz;
+  private final int[] triangles;
+  private final int[] starts;
 
   /** The coarsest whose facets lie within a depth of the sphere. */
   public static Geodesic within(double depth) {
@@ -62,10 +62,10 @@ private final int[] starts;
       nearest = Math.min(nearest, facet.normal().unit().dot(a));
     }
     depth = 1 - nearest;
-xyz = points.toArray();
-triangles = corners.toArray();
-starts = new int[faces() + 1];
-Arrays.setAll(starts, face -> 3 * face);
+    xyz = points.toArray();
+    triangles = corners.toArray();
+    starts = new int[faces() + 1];
+    Arrays.setAll(starts, face -> 3 * face);
   }
 
   /** The vertex with given weights on a face's corners; named by them, so that faces share it. */
@@ -108,7 +108,10 @@ Arrays.setAll(starts, face -> 3 * face);
       Vec3 d = cuts.get(i).direction();
       double distance = cuts.get(i).distance();
       for (int v = 0; v < beyond.length; v++) {
-        beyond[v] |= xyz[3 * v] * d.x() + xyz[3 * v + 1] * d.y() + xyz[3 * v + 2] * d.z() > distance ? 1L << i : 0;
+        beyond[v] |=
+            xyz[3 * v] * d.x() + xyz[3 * v + 1] * d.y() + xyz[3 * v + 2] * d.z() > distance
+                ? 1L << i
+                : 0;
       }
     }
     for (int c = 0; c < triangles.length; c += 3) {

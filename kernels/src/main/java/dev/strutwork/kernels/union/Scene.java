@@ -242,8 +242,10 @@ final class Scene {
   int wallsCrossed(int solid) {
     int crossed = 0;
     for (int wall = 0; tile != null && wall < 6; wall++) {
-      double outermost = isPolytope(solid) ? boxes[6 * solid + wall / 2 + wall % 2 * 3] : Double.NaN;
-      crossed |= height(firstFace[wallSolid] + wall, outermost, outermost, outermost) < 0 ? 0 : 1 << wall;
+      double outermost =
+          isPolytope(solid) ? boxes[6 * solid + wall / 2 + wall % 2 * 3] : Double.NaN;
+      crossed |=
+          height(firstFace[wallSolid] + wall, outermost, outermost, outermost) < 0 ? 0 : 1 << wall;
     }
     return crossed;
   }

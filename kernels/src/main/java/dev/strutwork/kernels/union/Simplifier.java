@@ -1,12 +1,8 @@
 package dev.strutwork.kernels.union;
 
-import static dev.strutwork.kernels.remesh.HalfEdges.next;
-import static dev.strutwork.kernels.remesh.HalfEdges.previous;
-
 import dev.strutwork.kernels.remesh.HalfEdges;
 import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Tolerances;
-import dev.strutwork.kernels.space.Vec3;
 import java.util.BitSet;
 
 /**
@@ -36,12 +32,12 @@ final class Simplifier {
   private final IntList fan = new IntList();
   private final IntList keptFan = new IntList();
   private final IntList candidates = new IntList();
-private BitSet touched = new BitSet();
+  private BitSet touched = new BitSet();
 
-/** The triangles that may be unsound. */
-private IntList suspects = new IntList();
+  /** The triangles that may be unsound. */
+  private IntList suspects = new IntList();
 
-private boolean leavesSlivers;
+  private boolean leavesSlivers;
 
   /** Works in place on a surface, given the slack of each face. */
   Simplifier(Scene scene, Surface surface, double[] slacks) {
@@ -52,7 +48,7 @@ private boolean leavesSlivers;
     this.slacks = slacks;
   }
 
-    void run() {
+  void run() {
     touched.set(0, mesh.vertexCount());
     for (int round = 0; round < MOST_ROUNDS && !touched.isEmpty(); round++) {
       BitSet due = touched;
@@ -130,7 +126,7 @@ private boolean leavesSlivers;
     for (int i = 0; i < fan.size() && !coarse; i++) {
       coarse = error(faces[fan.get(i) / 3], kept) > LEAST_SLACK * vertices.grains[kept];
     }
-int unsound = 0;
+    int unsound = 0;
     for (int i = 0; i < fan.size(); i++) {
       int g = fan.get(i);
       if (mesh.to(g) != kept && mesh.apex(g) != kept) {
@@ -145,20 +141,21 @@ int unsound = 0;
       }
     }
     leavesSlivers = unsound > 0;
-for (int i = 0; unsound > 0 && i < fan.size(); i++) {
+    for (int i = 0; unsound > 0 && i < fan.size(); i++) {
       unsound -= soundness(fan.get(i)) < 1 ? 1 : 0;
     }
     return unsound <= 0 && !(coarse && inWedge(kept)) && mesh.canCollapse(h, kept, fan);
   }
 
-    private boolean inWedge(int kept) {
+  private boolean inWedge(int kept) {
     mesh.fan(kept, keptFan);
     double[] planes = scene.planes;
     for (int i = 0; i < fan.size(); i++) {
       int f = 4 * faces[fan.get(i) / 3];
       for (int j = 0; j < keptFan.size(); j++) {
         int g = 4 * faces[keptFan.get(j) / 3];
-        if (planes[f] * planes[g] + planes[f + 1] * planes[g + 1] + planes[f + 2] * planes[g + 2] < WEDGE) {
+        if (planes[f] * planes[g] + planes[f + 1] * planes[g + 1] + planes[f + 2] * planes[g + 2]
+            < WEDGE) {
           return true;
         }
       }
@@ -166,7 +163,7 @@ for (int i = 0; unsound > 0 && i < fan.size(); i++) {
     return false;
   }
 
-/**
+  /**
    * Flips the longest edge of an unsound triangle, which hands its area to the neighbour's face.
    */
   private void tryFlipping(int first) {
@@ -198,7 +195,7 @@ for (int i = 0; unsound > 0 && i < fan.size(); i++) {
       touched.set(apex);
       touched.set(opposite);
       suspects.add(twin / 3);
-mesh.flip(h);
+      mesh.flip(h);
       faces[h / 3] = face;
     }
   }
@@ -223,12 +220,19 @@ mesh.flip(h);
   }
 
   private double soundness(int face, int a, int b, int c) {
-    return soundness(scene, face, vertices.positions, a, b, c, max(vertices.grains[a], max(vertices.grains[b], vertices.grains[c])));
+    return soundness(
+        scene,
+        face,
+        vertices.positions,
+        a,
+        b,
+        c,
+        max(vertices.grains[a], max(vertices.grains[b], vertices.grains[c])));
   }
 
   /**
-   * A triangle's height as seen on its face, in slivers, and negative if it is turned over. One that
-   * leans too far scores below 1, and below -1 if it is too big to be put down to rounding.
+   * A triangle's height as seen on its face, in slivers, and negative if it is turned over. One
+   * that leans too far scores below 1, and below -1 if it is too big to be put down to rounding.
    */
   static double soundness(Scene scene, int face, float[] p, int a, int b, int c, double grain) {
     double ux = (double) p[3 * b] - p[3 * a];
@@ -243,9 +247,14 @@ mesh.flip(h);
     double nx = uy * vz - uz * vy;
     double ny = uz * vx - ux * vz;
     double nz = ux * vy - uy * vx;
-    double facing = nx * scene.planes[4 * face] + ny * scene.planes[4 * face + 1] + nz * scene.planes[4 * face + 2];
+    double facing =
+        nx * scene.planes[4 * face]
+            + ny * scene.planes[4 * face + 1]
+            + nz * scene.planes[4 * face + 2];
     double height = longest == 0 ? 0 : facing / (Math.sqrt(longest) * grain * Tolerances.SLIVER);
-    return height >= 1 && facing * facing < LEAN * LEAN * (nx * nx + ny * ny + nz * nz) ? 1 - height / 2 : height;
+    return height >= 1 && facing * facing < LEAN * LEAN * (nx * nx + ny * ny + nz * nz)
+        ? 1 - height / 2
+        : height;
   }
 
   private static double max(double a, double b) {

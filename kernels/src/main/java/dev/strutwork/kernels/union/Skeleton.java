@@ -18,10 +18,10 @@ import dev.strutwork.kernels.space.VertexIds;
  */
 final class Skeleton {
   private static final int DOWN = 0;
-private static final int UP = 1;
-private static final int SECOND = 2;
+  private static final int UP = 1;
+  private static final int SECOND = 2;
 
-private final Scene scene;
+  private final Scene scene;
   private final Visibility visibility;
 
   private final DoubleList points = new DoubleList();
@@ -47,17 +47,20 @@ private final Scene scene;
   /** For each of a crease's two faces, the corners whose edges go down and up through the other. */
   private final int[] crossed = new int[4];
 
-/** The points where they do. */
-private final double[] ends = new double[12];
+  /** The points where they do. */
+  private final double[] ends = new double[12];
 
   Skeleton(Scene scene, Visibility visibility) {
     this.scene = scene;
     this.visibility = visibility;
     ownVertices = new int[scene.vertexCount()];
     names = new TripleIndex(2 * scene.faceCount());
-creasesSeen = new TripleIndex(3 * scene.faceCount());
+    creasesSeen = new TripleIndex(3 * scene.faceCount());
     for (int face = 0, walls = 0; face < scene.firstFace[scene.wallSolid]; face++) {
-walls = face == scene.firstFace[scene.solidOf[face]] ? scene.wallsCrossed(scene.solidOf[face]) : walls;
+      walls =
+          face == scene.firstFace[scene.solidOf[face]]
+              ? scene.wallsCrossed(scene.solidOf[face])
+              : walls;
       for (int c = scene.starts[face]; c < scene.starts[face + 1]; c++) {
         if (scene.across[c] > face) {
           traceEdge(face, c);
@@ -77,8 +80,14 @@ walls = face == scene.firstFace[scene.solidOf[face]] ? scene.wallsCrossed(scene.
     int b = scene.corners[scene.nextCorner(face, corner)];
     Intervals parts = visibility.of(scene.vertices, a, b, solid, solid);
     for (int i = 0; i < parts.size(); i++) {
-      int from = parts.fromFace(i) < 0 ? ownVertex(a) : named(face, scene.across[corner], parts.fromFace(i), corner);
-      int to = parts.toFace(i) < 0 ? ownVertex(b) : named(face, scene.across[corner], parts.toFace(i), corner);
+      int from =
+          parts.fromFace(i) < 0
+              ? ownVertex(a)
+              : named(face, scene.across[corner], parts.fromFace(i), corner);
+      int to =
+          parts.toFace(i) < 0
+              ? ownVertex(b)
+              : named(face, scene.across[corner], parts.toFace(i), corner);
       addEdge(face, scene.across[corner], from, to);
     }
   }
@@ -142,7 +151,10 @@ walls = face == scene.firstFace[scene.solidOf[face]] ? scene.wallsCrossed(scene.
   }
 
   private boolean ahead(int a, int b, Vec3 along) {
-    return (ends[3 * a] - ends[3 * b]) * along.x() + (ends[3 * a + 1] - ends[3 * b + 1]) * along.y() + (ends[3 * a + 2] - ends[3 * b + 2]) * along.z() > 0;
+    return (ends[3 * a] - ends[3 * b]) * along.x()
+            + (ends[3 * a + 1] - ends[3 * b + 1]) * along.y()
+            + (ends[3 * a + 2] - ends[3 * b + 2]) * along.z()
+        > 0;
   }
 
   /** The vertex where a crease meets a third face, or if that is -1, where it leaves its own. */

@@ -76,10 +76,10 @@ record Surface(Rounding vertices, HalfEdges mesh, int[] faces) {
                 Math.ulp(
                     (float) Math.max(t.a().maxAbs(), Math.max(t.b().maxAbs(), t.c().maxAbs())));
             float[] p = new float[9];
-t.a().store(p, 0);
-t.b().store(p, 1);
-t.c().store(p, 2);
-return Simplifier.soundness(scene, face, p, 0, 1, 2, grain) >= 1;
+            t.a().store(p, 0);
+            t.b().store(p, 1);
+            t.c().store(p, 2);
+            return Simplifier.soundness(scene, face, p, 0, 1, 2, grain) >= 1;
           }
 
           @Override

@@ -22,7 +22,7 @@ final class Visibility {
   private final Vec3[] anchors;
   private final boolean[] anchorKept;
   private final boolean[] nearClip;
-private final boolean[] withinTile;
+  private final boolean[] withinTile;
   private final IntList found = new IntList();
   private final Intervals hidden = new Intervals();
   private final Intervals covered = new Intervals();
@@ -64,10 +64,10 @@ private final boolean[] withinTile;
     clipTree = new BoxTree(boxes, count);
     this.anchorKept = new boolean[scene.clipSolid];
     nearClip = new boolean[scene.clipSolid];
-withinTile = new boolean[scene.wallSolid];
+    withinTile = new boolean[scene.wallSolid];
     for (int solid = 0; solid < scene.clipSolid; solid++) {
       this.anchorKept[solid] = anchorKept.test(solid);
-withinTile[solid] = scene.wallsCrossed(solid) == 0;
+      withinTile[solid] = scene.wallsCrossed(solid) == 0;
       if (count > 0) {
         found.clear();
         clipTree.search(
@@ -113,8 +113,7 @@ withinTile[solid] = scene.wallsCrossed(solid) == 0;
       }
     }
     if (scene.isPolytope(solid)) {
-      if (!cover(solid, other, hidden)
-          || (other != scene.clipSolid && !hideClipped(solid))) {
+      if (!cover(solid, other, hidden) || (other != scene.clipSolid && !hideClipped(solid))) {
         return visible;
       }
     } else if (cover(solid, other, covered.clear())) {
@@ -208,9 +207,9 @@ withinTile[solid] = scene.wallsCrossed(solid) == 0;
       return anchorKept[solid];
     }
     Vec3 from = new Vec3(x0, y0, z0);
-Vec3 to = new Vec3(x1, y1, z1);
-cross(from, to);
-if (crossings.size() == 0) {
+    Vec3 to = new Vec3(x1, y1, z1);
+    cross(from, to);
+    if (crossings.size() == 0) {
       cross(anchors[solid], from);
       return anchorKept[solid] == (crossings.size() % 2 == 0);
     }

@@ -3,58 +3,36 @@ package dev.strutwork.kernels.graph;
 import static dev.strutwork.kernels.sample.Frame.at;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.strutwork.kernels.Engine;
-import dev.strutwork.kernels.brep.PartKind;
-import dev.strutwork.kernels.cut.Arm;
-import dev.strutwork.kernels.cut.Star;
-import dev.strutwork.kernels.gwo.Backend;
 import dev.strutwork.kernels.node.NodeStyle;
-import dev.strutwork.kernels.node.Rung;
 import dev.strutwork.kernels.sample.Clips;
 import dev.strutwork.kernels.sample.Frame;
-import dev.strutwork.kernels.sample.Judge;
 import dev.strutwork.kernels.sample.Meshed;
 import dev.strutwork.kernels.sample.Trial;
 import dev.strutwork.kernels.space.ChordError;
 import dev.strutwork.kernels.space.Fineness;
-import dev.strutwork.kernels.space.Hash;
 import dev.strutwork.kernels.space.Placement;
-import dev.strutwork.kernels.space.Resolution;
-import dev.strutwork.kernels.space.Triangle;
-import dev.strutwork.kernels.space.Trig;
-import dev.strutwork.kernels.space.Vec3;
 import dev.strutwork.kernels.work.BadInputException;
-import dev.strutwork.kernels.work.Monitor;
-import dev.strutwork.kernels.work.Workers;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class GraphTest {
   private static Lattice oneStrut(double x, int node, double radius) {
     return new Lattice(
-        new double[] {0, 0, 0, x, 0, 0}, new int[] {0, node}, new double[] {1, radius}, new byte[2], new int[0], new double[0], null, Placement.IDENTITY);
+        new double[] {0, 0, 0, x, 0, 0},
+        new int[] {0, node},
+        new double[] {1, radius},
+        new byte[2],
+        new int[0],
+        new double[0],
+        null,
+        Placement.IDENTITY);
   }
 
   private static void assertRefused(Lattice lattice, String... words) {
-    assertThatThrownBy(() -> Meshed.of(new Trial(lattice, NodeStyle.OPTIMAL, Fineness.of(ChordError.DEFAULT))))
+    assertThatThrownBy(
+            () -> Meshed.of(new Trial(lattice, NodeStyle.OPTIMAL, Fineness.of(ChordError.DEFAULT))))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(words);
   }
@@ -71,14 +49,30 @@ class GraphTest {
   @Test
   void aRadiusBelow512SpacingsOfFloat32IsRefused() {
     // Between 512 and 1024 the spacing is 2^-14.
-    assertRefused(new Frame().strut(at(900, 0, 0), at(901, 0, 0), 0.031).lattice(), "strut 0", "float32", "0.0313");
-    assertThat(Meshed.of(new Frame().strut(at(900, 0, 0), at(901, 0, 0), 0.0313), NodeStyle.OPTIMAL, 0.02).verdict().valid()).isTrue();
+    assertRefused(
+        new Frame().strut(at(900, 0, 0), at(901, 0, 0), 0.031).lattice(),
+        "strut 0",
+        "float32",
+        "0.0313");
+    assertThat(
+            Meshed.of(
+                    new Frame().strut(at(900, 0, 0), at(901, 0, 0), 0.0313),
+                    NodeStyle.OPTIMAL,
+                    0.02)
+                .verdict()
+                .valid())
+        .isTrue();
   }
 
   @Test
   void nodesThatDifferOnlyByRoundingAreWelded() {
     Graph graph =
-        new Graph(new Frame().strut(at(0, 0, 0), at(5, 0, 0), 1).strut(at(5, 1e-6, 0), at(5, 5, 0), 1).strut(at(5, 5.01, 0), at(9, 5, 0), 1).lattice());
+        new Graph(
+            new Frame()
+                .strut(at(0, 0, 0), at(5, 0, 0), 1)
+                .strut(at(5, 1e-6, 0), at(5, 5, 0), 1)
+                .strut(at(5, 5.01, 0), at(9, 5, 0), 1)
+                .lattice());
     assertThat(graph.nodeCount()).isEqualTo(5);
     assertThat(graph.weldedNodes()).isEqualTo(1);
   }
@@ -100,7 +94,8 @@ class GraphTest {
 
   @Test
   void aStrutOfNoLengthLeavesItsBallAndAWarning() {
-    Meshed mesh = Meshed.of(new Frame().strut(at(1, 1, 1), at(1, 1, 1), 1), NodeStyle.OPTIMAL, 0.005);
+    Meshed mesh =
+        Meshed.of(new Frame().strut(at(1, 1, 1), at(1, 1, 1), 1), NodeStyle.OPTIMAL, 0.005);
     assertThat(mesh.volume()).isCloseTo(4 * Math.PI / 3, withinPercentage(1));
     assertThat(mesh.model().warnings()).singleElement().asString().contains("no length", "strut 0");
   }
@@ -109,16 +104,24 @@ class GraphTest {
   void aClippingMeshWithAHoleIsRefused() {
     Lattice.Clip box = Clips.box(at(-2, -2, -2), at(2, 2, 2), true);
     Lattice.Clip open = new Lattice.Clip(box.positions(), Arrays.copyOf(box.triangles(), 33), true);
-    assertRefused(Frame.star(1, at(9, 0, 0)).clippedBy(open).lattice(), "clipping mesh", "borders a hole");
+    assertRefused(
+        Frame.star(1, at(9, 0, 0)).clippedBy(open).lattice(), "clipping mesh", "borders a hole");
   }
 
   @Test
   void aClippingMeshMayOverlapItselfOnlyAwayFromTheLattice() {
     Lattice.Clip box = Clips.box(at(-2, -2, -2), at(2, 2, 2), true);
     Frame strut = Frame.star(1, at(9, 0, 0));
-    assertRefused(strut.clippedBy(Clips.both(box, Clips.box(at(1, -3, -3), at(5, 3, 3), true))).lattice(), "intersects another");
-    assertRefused(strut.clippedBy(Clips.both(box, Clips.box(at(-9, -9, -9), at(20, 9, 9), true))).lattice(), "within another shell");
-    Lattice.Clip far = Clips.both(Clips.box(at(30, 0, 0), at(34, 4, 4), true), Clips.box(at(31, 1, 1), at(36, 6, 6), true));
+    assertRefused(
+        strut.clippedBy(Clips.both(box, Clips.box(at(1, -3, -3), at(5, 3, 3), true))).lattice(),
+        "intersects another");
+    assertRefused(
+        strut.clippedBy(Clips.both(box, Clips.box(at(-9, -9, -9), at(20, 9, 9), true))).lattice(),
+        "within another shell");
+    Lattice.Clip far =
+        Clips.both(
+            Clips.box(at(30, 0, 0), at(34, 4, 4), true),
+            Clips.box(at(31, 1, 1), at(36, 6, 6), true));
     assertThat(Meshed.of(strut.clippedBy(Clips.both(box, far)), NodeStyle.EXACT, 0.005).volume())
         .isCloseTo(Math.PI * (2 + 2.0 / 3), withinPercentage(1));
   }
@@ -128,7 +131,9 @@ class GraphTest {
     // A tetrahedron, inside out, whose edge from vertex 0 to 1 is divided on one side only.
     double[] points = {-20, -20, 0, 40, -20, 0, 0, 40, 0, 0, 0, 60, 10, -20, 0};
     int[] triangles = {0, 4, 2, 4, 1, 2, 0, 1, 4, 0, 3, 1, 1, 3, 2, 2, 3, 0};
-    Frame ball = new Frame().ball(at(0, 0, 0), 3).clippedBy(new Lattice.Clip(points, triangles, true));
-    assertThat(Meshed.of(ball, NodeStyle.EXACT, 0.005).volume()).isCloseTo(18 * Math.PI, withinPercentage(1));
+    Frame ball =
+        new Frame().ball(at(0, 0, 0), 3).clippedBy(new Lattice.Clip(points, triangles, true));
+    assertThat(Meshed.of(ball, NodeStyle.EXACT, 0.005).volume())
+        .isCloseTo(18 * Math.PI, withinPercentage(1));
   }
 }

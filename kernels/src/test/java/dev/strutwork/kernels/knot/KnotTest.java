@@ -2,20 +2,11 @@ package dev.strutwork.kernels.knot;
 
 import static dev.strutwork.kernels.sample.Frame.at;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.strutwork.kernels.Engine;
-import dev.strutwork.kernels.brep.PartKind;
-import dev.strutwork.kernels.cut.Arm;
-import dev.strutwork.kernels.cut.Star;
 import dev.strutwork.kernels.graph.Cap;
-import dev.strutwork.kernels.graph.Graph;
-import dev.strutwork.kernels.graph.Lattice;
-import dev.strutwork.kernels.gwo.Backend;
 import dev.strutwork.kernels.node.NodeStyle;
-import dev.strutwork.kernels.node.Rung;
 import dev.strutwork.kernels.sample.Clips;
 import dev.strutwork.kernels.sample.Frame;
 import dev.strutwork.kernels.sample.Judge;
@@ -23,31 +14,15 @@ import dev.strutwork.kernels.sample.Meshed;
 import dev.strutwork.kernels.sample.Trial;
 import dev.strutwork.kernels.space.ChordError;
 import dev.strutwork.kernels.space.Fineness;
-import dev.strutwork.kernels.space.Hash;
 import dev.strutwork.kernels.space.Placement;
 import dev.strutwork.kernels.space.Resolution;
-import dev.strutwork.kernels.space.Triangle;
-import dev.strutwork.kernels.space.Trig;
 import dev.strutwork.kernels.space.Vec3;
-import dev.strutwork.kernels.work.BadInputException;
 import dev.strutwork.kernels.work.Monitor;
 import dev.strutwork.kernels.work.Workers;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KnotTest {
@@ -82,13 +57,15 @@ class KnotTest {
   @Test
   void flatEndsThatTouchBecomeOneSolid() {
     Frame steps = rod(new Frame(), at(0, 0, 0), at(0, 0, 5));
-    assertThat(solid(rod(steps, at(0.5, 0, 5), at(0.5, 0, 10)), 0.001, 1).volume()).isCloseTo(10 * Math.PI, withinPercentage(0.2));
+    assertThat(solid(rod(steps, at(0.5, 0, 5), at(0.5, 0, 10)), 0.001, 1).volume())
+        .isCloseTo(10 * Math.PI, withinPercentage(0.2));
   }
 
   @Test
   void aDiscLikeConeKeepsItsVolume() {
     Frame disc = new Frame().strut(at(100, 0, 0), at(100, 0, 0.1), 3, 1, Cap.BUTT, Cap.BUTT);
-    assertThat(solid(disc, 0.0001, 1).volume()).isCloseTo(Math.PI * 0.1 * 13 / 3, withinPercentage(1));
+    assertThat(solid(disc, 0.0001, 1).volume())
+        .isCloseTo(Math.PI * 0.1 * 13 / 3, withinPercentage(1));
   }
 
   @ParameterizedTest
@@ -96,22 +73,31 @@ class KnotTest {
   void aClippingPlaneThroughTheAxesKeepsHalf(boolean inside) {
     Meshed mesh = solid(cross().clippedBy(Clips.box(at(-9, -9, 0), at(9, 9, 9), inside)), 0.001, 1);
     assertThat(mesh.volume()).isCloseTo(8 * Math.PI - 8.0 / 3, withinPercentage(0.2));
-    assertThat((inside ? mesh.tessellation().bounds().min() : mesh.tessellation().bounds().max()).z()).isCloseTo(0, within(1e-6));
+    assertThat(
+            (inside ? mesh.tessellation().bounds().min() : mesh.tessellation().bounds().max()).z())
+        .isCloseTo(0, within(1e-6));
   }
 
   @Test
   void aClippingBoxWithinABallIsKeptWholeOrLeavesACavity() {
     Frame ball = new Frame().ball(at(0, 0, 0), 3);
-    assertThat(solid(ball.clippedBy(Clips.box(at(-1, -1, -1), at(1, 1, 1), true)), 0.001, 1).volume()).isCloseTo(8, within(1e-6));
-    assertThat(solid(ball.clippedBy(Clips.box(at(-1, -1, -1), at(1, 1, 1), false)), 0.001, 2).volume())
+    assertThat(
+            solid(ball.clippedBy(Clips.box(at(-1, -1, -1), at(1, 1, 1), true)), 0.001, 1).volume())
+        .isCloseTo(8, within(1e-6));
+    assertThat(
+            solid(ball.clippedBy(Clips.box(at(-1, -1, -1), at(1, 1, 1), false)), 0.001, 2).volume())
         .isCloseTo(36 * Math.PI - 8, withinPercentage(0.2));
   }
 
   @Test
   void clippingLeavesNoDustButSaysSo() {
     Frame grazed = rod(new Frame(), at(0, 0, 0), at(0, 0, 5)).strut(at(9, 0, 2), at(9, 0, 9), 1);
-    Meshed mesh = solid(grazed.clippedBy(Clips.box(at(-20, -20, 5), at(20, 20, 20), true)), 0.02, 1);
-    assertThat(mesh.tessellation().warnings()).singleElement().asString().contains("1 loose crumbs");
+    Meshed mesh =
+        solid(grazed.clippedBy(Clips.box(at(-20, -20, 5), at(20, 20, 20), true)), 0.02, 1);
+    assertThat(mesh.tessellation().warnings())
+        .singleElement()
+        .asString()
+        .contains("1 loose crumbs");
   }
 
   @Test
@@ -142,21 +128,25 @@ class KnotTest {
     assertThat(Judge.faults(trial, mesh)).isEmpty();
 
     Partition partition = mesh.model().parts().partition();
-    Resolution resolution = new Resolution(ChordError.DEFAULT, Double.POSITIVE_INFINITY, Placement.IDENTITY);
+    Resolution resolution =
+        new Resolution(ChordError.DEFAULT, Double.POSITIVE_INFINITY, Placement.IDENTITY);
     Workers workers = new Workers(ForkJoinPool.commonPool(), Monitor.NONE);
     KnotMesh kept = new KnotMesh(partition, 0, resolution, workers);
     KnotMesh forgetful = new KnotMesh(partition, 0, resolution, workers, 0);
     assertThat(kept.sheets()).isGreaterThan(4);
     assertThat(kept.sheet(kept.sheets() - 1).triangles()).as("collars").isNotEmpty();
     for (int sheet = 0; sheet < kept.sheets(); sheet++) {
-      assertThat(Arrays.equals(forgetful.sheet(sheet).positions(), kept.sheet(sheet).positions())).isTrue();
-      assertThat(Arrays.equals(forgetful.sheet(sheet).triangles(), kept.sheet(sheet).triangles())).isTrue();
+      assertThat(Arrays.equals(forgetful.sheet(sheet).positions(), kept.sheet(sheet).positions()))
+          .isTrue();
+      assertThat(Arrays.equals(forgetful.sheet(sheet).triangles(), kept.sheet(sheet).triangles()))
+          .isTrue();
     }
   }
 
   @Test
   void aStrutThatPassesThroughACellsWebButTouchesNothingMakesAKnot() {
-    Frame near = Frame.star(1, at(30, 5, 0), at(30, -5, 0), at(-30, 0, 0), at(0, 0, 30), at(0, 0, -30));
+    Frame near =
+        Frame.star(1, at(30, 5, 0), at(30, -5, 0), at(-30, 0, 0), at(0, 0, 30), at(0, 0, -30));
     assertThat(Meshed.of(near, NodeStyle.CHOCC, 0.02).model().census().knots()).isZero();
     Meshed crowded = Meshed.of(near.strut(at(3, -9, 3), at(3, 9, 3), 0.2), NodeStyle.CHOCC, 0.02);
     assertThat(crowded.model().census().knots()).isEqualTo(1);

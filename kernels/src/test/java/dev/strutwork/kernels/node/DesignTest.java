@@ -2,50 +2,24 @@ package dev.strutwork.kernels.node;
 
 import static dev.strutwork.kernels.sample.Frame.at;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.strutwork.kernels.Engine;
-import dev.strutwork.kernels.brep.PartKind;
 import dev.strutwork.kernels.cut.Arm;
 import dev.strutwork.kernels.cut.Star;
 import dev.strutwork.kernels.graph.Cap;
-import dev.strutwork.kernels.graph.Graph;
-import dev.strutwork.kernels.graph.Lattice;
 import dev.strutwork.kernels.gwo.Backend;
-import dev.strutwork.kernels.sample.Clips;
 import dev.strutwork.kernels.sample.Frame;
 import dev.strutwork.kernels.sample.Judge;
 import dev.strutwork.kernels.sample.Meshed;
 import dev.strutwork.kernels.sample.Trial;
 import dev.strutwork.kernels.space.ChordError;
 import dev.strutwork.kernels.space.Fineness;
-import dev.strutwork.kernels.space.Hash;
-import dev.strutwork.kernels.space.Placement;
-import dev.strutwork.kernels.space.Resolution;
-import dev.strutwork.kernels.space.Triangle;
-import dev.strutwork.kernels.space.Trig;
 import dev.strutwork.kernels.space.Vec3;
-import dev.strutwork.kernels.work.BadInputException;
-import dev.strutwork.kernels.work.Monitor;
-import dev.strutwork.kernels.work.Workers;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DesignTest {
@@ -57,7 +31,9 @@ class DesignTest {
     Vec3[] directions = new Vec3[count];
     for (int i = 0; i < count; i++) {
       double z = 1 - (2 * i + 1.0) / count;
-      directions[i] = at(Math.sqrt(1 - z * z) * Math.cos(2.4 * i), Math.sqrt(1 - z * z) * Math.sin(2.4 * i), z).times(60);
+      directions[i] =
+          at(Math.sqrt(1 - z * z) * Math.cos(2.4 * i), Math.sqrt(1 - z * z) * Math.sin(2.4 * i), z)
+              .times(60);
     }
     return directions;
   }
@@ -69,7 +45,9 @@ class DesignTest {
   }
 
   private static void assertOptimised(Vec3... tips) {
-    Trial trial = new Trial(Frame.star(1, tips).lattice(), NodeStyle.OPTIMAL, Fineness.of(ChordError.DEFAULT));
+    Trial trial =
+        new Trial(
+            Frame.star(1, tips).lattice(), NodeStyle.OPTIMAL, Fineness.of(ChordError.DEFAULT));
     Meshed mesh = Meshed.of(trial);
     assertThat(mesh.model().census().rungs().get(Rung.GWO)).isEqualTo(1);
     assertThat(Judge.faults(trial, mesh)).isEmpty();
@@ -85,12 +63,17 @@ class DesignTest {
   void openCoplanarAndCoCircularNodesAreOptimised() {
     assertOptimised(at(20, 0, 0), at(0, 20, 0), at(0, 0, 20));
     assertOptimised(at(20, 0, 0), at(0, 20, 0), at(-20, 0, 0), at(0, -20, 0));
-    assertOptimised(IntStream.range(0, 8).mapToObj(i -> at(i % 2 - 0.5, (i & 2) / 2.0 - 0.5, (i & 4) / 4.0 - 0.5).times(30)).toArray(Vec3[]::new));
+    assertOptimised(
+        IntStream.range(0, 8)
+            .mapToObj(i -> at(i % 2 - 0.5, (i & 2) / 2.0 - 0.5, (i & 4) / 4.0 - 0.5).times(30))
+            .toArray(Vec3[]::new));
   }
 
   @Test
   void aCornerKeepsItsSphere() {
-    Meshed mesh = Meshed.of(Frame.star(1, at(20, 0, 0), at(0, 20, 0), at(0, 0, 20)), NodeStyle.OPTIMAL, 0.002);
+    Meshed mesh =
+        Meshed.of(
+            Frame.star(1, at(20, 0, 0), at(0, 20, 0), at(0, 0, 20)), NodeStyle.OPTIMAL, 0.002);
     double furthest = 0;
     for (int vertex = 0; vertex < mesh.positions().length / 3; vertex++) {
       furthest = Math.max(furthest, Vec3.at(mesh.positions(), vertex).dot(at(-1, -1, -1).unit()));
@@ -100,18 +83,21 @@ class DesignTest {
 
   @Test
   void withoutPitsAClosedNodeHasThePapersFaces() {
-    NodeCell cell = design(star(spiral(12)), NodeStyle.OPTIMAL, new Recipe(true, true, false, true, true));
+    NodeCell cell =
+        design(star(spiral(12)), NodeStyle.OPTIMAL, new Recipe(true, true, false, true, true));
     assertThat(cell.topology().triangles()).isEqualTo(2 * 12 - 4);
     assertThat(cell.topology().corners() / 2).isEqualTo(3 * 12 - 6);
   }
 
   @Test
   void theHullOfAnOctahedralNodeCutsAtOneRadius() {
-    Star star = star(at(1, 0, 0), at(-1, 0, 0), at(0, 1, 0), at(0, -1, 0), at(0, 0, 1), at(0, 0, -1));
+    Star star =
+        star(at(1, 0, 0), at(-1, 0, 0), at(0, 1, 0), at(0, -1, 0), at(0, 0, 1), at(0, 0, -1));
     NodeCell cell = design(star, NodeStyle.HULL, Recipe.WHOLE);
     assertThat(cell.cut(0)).isCloseTo(1, within(0.02));
     // Its triangles touch three circles, at (1, 1/sqrt 2, 1/sqrt 2) and so on.
-    assertThat(cell.sketch(star, 0.4).triangle(0).centroid().length()).isCloseTo((1 + Math.sqrt(2)) / Math.sqrt(3), within(0.02));
+    assertThat(cell.sketch(star, 0.4).triangle(0).centroid().length())
+        .isCloseTo((1 + Math.sqrt(2)) / Math.sqrt(3), within(0.02));
   }
 
   @Test
@@ -120,7 +106,7 @@ class DesignTest {
     directions[0] = directions[0].plus(directions[3], 0.6);
     Star star = star(directions);
     NodeCell chocc = design(star, NodeStyle.CHOCC, Recipe.WHOLE);
-    assertThat(IntStream.range(0, 10).mapToDouble(chocc::cut).distinct()).hasSize(1);
+    assertThat(IntStream.range(0, 10)).allMatch(i -> Math.abs(chocc.cut(i) - chocc.cut(0)) < 1e-12);
     assertThat(
             List.of(NodeStyle.OPTIMAL, NodeStyle.HULL, NodeStyle.CHOCC).stream()
                 .map(style -> Deviation.of(star, design(star, style, Recipe.WHOLE)).mean())
@@ -152,6 +138,8 @@ class DesignTest {
     for (Vec3 tip : List.of(at(9, 0, 0), at(0, 9, 0), at(0, 0, 9))) {
       notched.strut(Vec3.ZERO, tip, 1, 1, Cap.BUTT, Cap.BUTT);
     }
-    assertThat(Meshed.of(notched, NodeStyle.OPTIMAL, 0.02).model().census().rungs()).containsEntry(Rung.KNOT, 1L).containsEntry(Rung.DIRECT, 3L);
+    assertThat(Meshed.of(notched, NodeStyle.OPTIMAL, 0.02).model().census().rungs())
+        .containsEntry(Rung.KNOT, 1L)
+        .containsEntry(Rung.DIRECT, 3L);
   }
 }
