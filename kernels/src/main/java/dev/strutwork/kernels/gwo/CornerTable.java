@@ -11,7 +11,7 @@ package dev.strutwork.kernels.gwo;
  * @param next the row of the next corner of the same triangle, which may be a pit
  * @param previous the same for the previous corner
  * @param following the row of the next corner on the same circle
- * @param preceding the same for the previous corner
+ * @param preceding the inverse of {@code following}
  * @param mate the row of the arc across the quad; the arc's own, if that is a pit
  */
 public record CornerTable(

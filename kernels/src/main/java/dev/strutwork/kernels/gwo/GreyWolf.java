@@ -21,7 +21,7 @@ final class GreyWolf {
   private static final int WINDOWS = 4096;
 
   /** Uniform in (-1, 1). A hash of the key and the counters picks a window into it. */
-  private static final float[] NOISE = noise();
+  static final float[] NOISE = noise();
 
   private float[] positions = new float[0];
   private float[] costs = positions;

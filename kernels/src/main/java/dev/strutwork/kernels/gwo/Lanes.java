@@ -14,7 +14,7 @@ public final class Lanes {
   public static final int WOLVES = 32;
 
   /** Keeps a zero length from dividing by zero. */
-  private static final float TINY = 1e-12f;
+  static final float TINY = 1e-12f;
 
   private Lanes() {}
 

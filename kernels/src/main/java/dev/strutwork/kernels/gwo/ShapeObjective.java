@@ -27,6 +27,11 @@ final class ShapeObjective implements Objective {
   static final float MARGIN = (float) (2 * Tolerances.STAR_MARGIN);
   static final float SHORTEST_ARC = (float) (1.5 * Tolerances.SHORTEST_ARC);
 
+  // Sweeps are computed at three times their size.
+  static final float SHORTEST_SWEEP = 3 * SHORTEST_ARC;
+  static final float W_SHORT_SWEEP = W_CERTIFICATE / 12;
+  static final float W_SWEEP_MISMATCH = W_MISMATCH / 9;
+
   private final int capacity;
   private CornerTable table = CornerTable.sized(0, 0);
   private int rows;
@@ -168,10 +173,10 @@ final class ShapeObjective implements Objective {
     Lanes.gather(s, t, table.following(), rows);
     Lanes.subtract(s, s, t, n);
     Lanes.accumulate(s, seedSweep, 3, n);
-    Lanes.accumulateShortfall(arcCost, s, 3 * SHORTEST_ARC, W_CERTIFICATE / 12, n);
+    Lanes.accumulateShortfall(arcCost, s, SHORTEST_SWEEP, W_SHORT_SWEEP, n);
     Lanes.gather(t, s, table.mate(), rows);
     Lanes.subtract(t, t, s, n);
-    Lanes.accumulateSquare(arcCost, t, 0, W_MISMATCH / 9, n);
+    Lanes.accumulateSquare(arcCost, t, 0, W_SWEEP_MISMATCH, n);
   }
 
   /** Finds each corner's two edges and its triangle's unit normal, which must leave the node. */

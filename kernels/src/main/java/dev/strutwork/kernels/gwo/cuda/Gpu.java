@@ -1,0 +1,56 @@
+package dev.strutwork.kernels.gwo.cuda;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The machine's CUDA device, if it has one, shared by any number of jobs. It is opened when it is
+ * first asked for; with no driver on disk, nothing of JCuda is ever loaded. Thread-safe.
+ */
+public final class Gpu implements AutoCloseable {
+  private final boolean lookOnDisk;
+  private @Nullable Device device;
+  private @Nullable DeviceException absence;
+
+  public Gpu() {
+    this(true);
+  }
+
+  /** Without a look on disk, it uses a driver that the process has loaded already. */
+  Gpu(boolean lookOnDisk) {
+    this.lookOnDisk = lookOnDisk;
+  }
+
+  /**
+   * A back end for one job. The first call may block while the driver compiles the kernels.
+   *
+   * @throws DeviceException if there is no usable device. That answer is remembered, unless the
+   *     device was only full or taken.
+   */
+  public synchronized CudaBackend backend() throws DeviceException {
+    if (absence != null) {
+      throw absence;
+    }
+    if (device == null) {
+      try {
+        if (lookOnDisk) {
+          Installation.requireDriver();
+        }
+        device = Device.open();
+      } catch (DeviceException e) {
+        absence = e.isPassing() ? null : e;
+        throw e;
+      }
+    }
+    device.requireSound();
+    return new CudaBackend(device);
+  }
+
+  /** Waits for the launches in flight, and frees the device. Jobs that go on use the CPU. */
+  @Override
+  public synchronized void close() {
+    absence = new DeviceException("the device has been closed");
+    if (device != null) {
+      device.close();
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.strutwork.kernels.gwo;
+
+import static dev.strutwork.kernels.gwo.Lanes.WOLVES;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.strutwork.kernels.gwo.Lanes.Vectors;
+import dev.strutwork.kernels.space.Vec3;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import org.junit.jupiter.api.Test;
+
+class LanesTest {
+  private static final int N = 3 * WOLVES;
+
+  private final Random random = new Random(1);
+  private final float[] a = values();
+  private final float[] b = values();
+  private final float[] c = values();
+  private final float[] d = values();
+
+  /** From -2 to 2, with a row more than is worked on. */
+  private float[] values() {
+    float[] values = new float[N + WOLVES];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = random.nextFloat(-2, 2);
+    }
+    return values;
+  }
+
+  /** The output starts as a copy of {@code d}, and its last row must stay so. */
+  private void assertComputes(Consumer<float[]> operation, IntToDoubleFunction expected) {
+    float[] out = d.clone();
+    operation.accept(out);
+    for (int i = 0; i < out.length; i++) {
+      double value = i < N ? expected.applyAsDouble(i) : d[i];
+      assertThat((double) out[i]).isCloseTo(value, within(2e-6 * (1 + Math.abs(value))));
+    }
+  }
+
+  @Test
+  void arithmeticWorksLaneByLane() {
+    assertComputes(out -> Lanes.add(out, a, b, N), i -> a[i] + b[i]);
+    assertComputes(out -> Lanes.subtract(out, a, b, N), i -> a[i] - b[i]);
+    assertComputes(out -> Lanes.multiply(out, a, b, N), i -> a[i] * b[i]);
+    assertComputes(out -> Lanes.multiplyAdd(out, a, b, c, N), i -> a[i] * b[i] + c[i]);
+    assertComputes(out -> Lanes.sumOfProducts(out, a, b, c, d, N), i -> a[i] * b[i] + c[i] * d[i]);
+    assertComputes(out -> Lanes.determinant(out, a, b, c, d, N), i -> a[i] * b[i] - c[i] * d[i]);
+    assertComputes(out -> Lanes.affine(out, a, 3, -1, N), i -> 3 * a[i] - 1);
+    assertComputes(out -> Lanes.overRoot(out, a, b, N), i -> a[i] / Math.sqrt(Math.abs(b[i])));
+  }
+
+  @Test
+  void penaltiesAddToWhatIsThere() {
+    assertComputes(out -> Lanes.accumulate(out, a, 3, N), i -> d[i] + 3 * a[i]);
+    assertComputes(
+        out -> Lanes.accumulateSquare(out, a, 1, 3, N), i -> d[i] + 3 * Math.pow(a[i] - 1, 2));
+    assertComputes(
+        out -> Lanes.accumulateShortfall(out, a, 0.5f, 3, N),
+        i -> d[i] + 3 * Math.max(0, 0.5 - a[i]));
+  }
+
+  @Test
+  void clampAndStepAgreeWithMinAndMax() {
+    assertComputes(out -> Lanes.clamp(out, a, -0.5f, 1, N), i -> Math.min(1, Math.max(-0.5, a[i])));
+    assertComputes(out -> Lanes.step(out, a, 2, N), i -> Math.min(1, Math.max(0, 2 * a[i])));
+    assertComputes(out -> Lanes.step(out, a, -2, N), i -> Math.min(1, Math.max(0, -2 * a[i])));
+  }
+
+  @Test
+  void turnGivesTheCosineAndSineOfTwiceTheArctangent() {
+    assertComputes(out -> Lanes.turn(out, new float[N], a, N), i -> Math.cos(2 * Math.atan(a[i])));
+    assertComputes(out -> Lanes.turn(new float[N], out, a, N), i -> Math.sin(2 * Math.atan(a[i])));
+  }
+
+  @Test
+  void vectorOperationsAgreeWithVec3() {
+    Vectors u = new Vectors(a, b, c);
+    Vectors v = new Vectors(values(), values(), values());
+    assertComputes(out -> Lanes.dot(out, u, v, N), i -> at(u, i).dot(at(v, i)));
+    Vectors cross = new Vectors(N);
+    Vectors difference = new Vectors(N);
+    Lanes.cross(cross, u, v, N);
+    Lanes.subtract(difference, u, v, N);
+    for (int i = 0; i < N; i++) {
+      assertThat(at(cross, i).minus(at(u, i).cross(at(v, i))).length()).isLessThan(2e-6);
+      assertThat(at(difference, i).minus(at(u, i).minus(at(v, i))).length()).isLessThan(2e-6);
+    }
+  }
+
+  private static Vec3 at(Vectors v, int i) {
+    return new Vec3(v.x()[i], v.y()[i], v.z()[i]);
+  }
+
+  @Test
+  void rowsMoveWholeAndKeepTheirLanes() {
+    int[] rows = {3, 0, 3};
+    assertComputes(
+        out -> Lanes.gather(out, a, rows, 3), i -> a[rows[i / WOLVES] * WOLVES + i % WOLVES]);
+    assertComputes(out -> Lanes.setRow(out, 1, 7), i -> i / WOLVES == 1 ? 7 : d[i]);
+    Vectors gathered = new Vectors(N);
+    Lanes.gather(gathered, new Vectors(a, b, c), rows, 3);
+    assertThat(at(gathered, WOLVES + 5)).isEqualTo(new Vec3(a[5], b[5], c[5]));
+  }
+
+  @Test
+  void aProductIsRoundedBeforeItIsAdded() {
+    // (1 + 2^-12)^2 is 1 + 2^-11 + 2^-24, and only a fused operation would keep the last term.
+    float[] x = {1 + 0x1p-12f};
+    float[] out = {1};
+    Lanes.multiplyAdd(out, x, x, new float[] {-1 - 0x1p-11f}, 1);
+    assertThat(out[0]).isZero();
+  }
+
+  @Test
+  void aZeroLengthDoesNotDivideByZero() {
+    float[] out = {1};
+    Lanes.overRoot(out, new float[1], new float[1], 1);
+    assertThat(out[0]).isZero();
+  }
+
+  @Test
+  void theBarrierIsWithinOnePercentOfTheLogarithmDownToMinusSevenTenths() {
+    for (int i = -700; i <= 1000; i++) {
+      double x = i / 1000.0;
+      assertThat(barrier(x)).isCloseTo(i == 0 ? 1 : Math.log(1 + x) / x, withinPercentage(1));
+    }
+  }
+
+  @Test
+  void theBarrierRisesAllTheWayToMinusOneAndStaysFinite() {
+    for (int i = 0; i > -100; i--) {
+      assertThat(barrier((i - 1) / 100.0)).isGreaterThan(barrier(i / 100.0)).isFinite();
+    }
+  }
+
+  private static double barrier(double x) {
+    float[] value = {(float) x};
+    Lanes.barrier(value, value, 1);
+    return value[0];
+  }
+}
