@@ -18,6 +18,7 @@
     <module>client-sdk</module>
     <module>cli</module>
     <module>integration-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,70 @@
+package dev.strutwork.benchmarks;
+
+import dev.strutwork.sdk.BadInputException;
+import dev.strutwork.sdk.Lattice;
+import dev.strutwork.sdk.input.BuildPlate;
+import dev.strutwork.sdk.input.LatticeObject;
+import dev.strutwork.sdk.input.ThreeMfReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A 3MF file to measure, and its lattices. Its ordinary bodies are of no interest. */
+record Input(String name, Path file, List<Lattice> lattices) {
+  static final String HELP =
+      "A beam-lattice 3MF file, or a block of N cells a side to generate: octet:N, bcc:N or jittered:N.";
+
+  private static final Pattern BLOCK = Pattern.compile("(octet|bcc|jittered):(.*)");
+
+  /** Reads every input at once, so that a bad one is found before anything is timed. */
+  static List<Input> all(List<String> arguments) throws IOException {
+    List<Input> inputs = new ArrayList<>();
+    for (String argument : arguments) {
+      inputs.add(of(argument));
+    }
+    return inputs;
+  }
+
+  static Input of(String argument) throws IOException {
+    Matcher block = BLOCK.matcher(argument);
+    Path file = block.matches() ? generate(block.group(1), block.group(2)) : Path.of(argument);
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      throw new BadInputException(
+          argument
+              + " is not a file that can be read; give a 3MF file, or a block such as octet:5");
+    }
+    BuildPlate plate = ThreeMfReader.read(file);
+    plate.warnings().forEach(text -> System.err.println("warning: " + Table.printable(text)));
+    List<Lattice> lattices =
+        plate.items().stream()
+            .flatMap(item -> item.lattices().stream())
+            .map(LatticeObject::lattice)
+            .toList();
+    if (lattices.isEmpty()) {
+      throw new BadInputException(
+          argument + " has no beam lattice, so there is nothing to measure");
+    }
+    return new Input(
+        block.matches() ? argument : String.valueOf(file.getFileName()),
+        file.toAbsolutePath(),
+        lattices);
+  }
+
+  private static Path generate(String kind, String cells) throws IOException {
+    if (!cells.matches("[1-5]?[0-9]") || cells.equals("0")) {
+      throw new BadInputException(kind + ":" + cells + ": the cells a side must be from 1 to 59");
+    }
+    Path file = Main.folder("inputs").resolve(kind + "-" + cells + ".3mf");
+    FrameFile.write(Block.valueOf(kind.toUpperCase(Locale.ROOT)).of(Integer.parseInt(cells)), file);
+    return file;
+  }
+
+  String struts() {
+    return Table.number((double) lattices.stream().mapToLong(Lattice::strutCount).sum(), 0);
+  }
+}

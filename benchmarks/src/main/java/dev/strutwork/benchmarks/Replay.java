@@ -1,0 +1,127 @@
+package dev.strutwork.benchmarks;
+
+import com.google.common.collect.ImmutableList;
+import dev.strutwork.v1.LatticeServiceGrpc;
+import dev.strutwork.v1.TessellateRequest;
+import io.grpc.CallOptions;
+import io.grpc.Drainable;
+import io.grpc.KnownLength;
+import io.grpc.ManagedChannel;
+import io.grpc.MethodDescriptor;
+import io.grpc.Server;
+import io.grpc.ServerServiceDefinition;
+import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
+import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
+import io.grpc.protobuf.ProtoUtils;
+import io.grpc.stub.ClientCalls;
+import io.grpc.stub.ServerCallStreamObserver;
+import io.grpc.stub.ServerCalls;
+import io.grpc.stub.StreamObserver;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** A service that answers {@code Tessellate} with bytes that a real server once sent. */
+final class Replay implements AutoCloseable {
+  private static final MethodDescriptor<TessellateRequest, byte[]> METHOD =
+      LatticeServiceGrpc.getTessellateMethod().toBuilder(
+              ProtoUtils.marshaller(TessellateRequest.getDefaultInstance()), new Verbatim())
+          .build();
+
+  private final Map<String, List<byte[]>> responses = new HashMap<>();
+  private final Server server;
+
+  /** Records a server's responses for some of its models, and starts to listen. */
+  Replay(InetSocketAddress original, List<String> models, InetSocketAddress address)
+      throws IOException {
+    ManagedChannel channel = NettyChannelBuilder.forAddress(original).usePlaintext().build();
+    try {
+      for (String model : models) {
+        TessellateRequest request = TessellateRequest.newBuilder().setModelId(model).build();
+        responses.put(
+            model,
+            ImmutableList.copyOf(
+                ClientCalls.blockingServerStreamingCall(
+                    channel, METHOD, CallOptions.DEFAULT, request)));
+      }
+    } finally {
+      channel.shutdownNow();
+    }
+    server =
+        NettyServerBuilder.forAddress(address)
+            .addService(
+                ServerServiceDefinition.builder(LatticeServiceGrpc.SERVICE_NAME)
+                    .addMethod(METHOD, ServerCalls.asyncServerStreamingCall(this::answer))
+                    .build())
+            .build()
+            .start();
+  }
+
+  private void answer(TessellateRequest request, StreamObserver<byte[]> observer) {
+    ServerCallStreamObserver<byte[]> stream = (ServerCallStreamObserver<byte[]>) observer;
+    Iterator<byte[]> rest = Objects.requireNonNull(responses.get(request.getModelId())).iterator();
+    stream.setOnReadyHandler(
+        () -> {
+          while (rest.hasNext() && stream.isReady()) {
+            stream.onNext(rest.next());
+            if (!rest.hasNext()) {
+              stream.onCompleted();
+            }
+          }
+        });
+  }
+
+  int port() {
+    return server.getPort();
+  }
+
+  /** The size of all responses together. */
+  long bytes() {
+    return responses.values().stream().flatMap(List::stream).mapToLong(bytes -> bytes.length).sum();
+  }
+
+  @Override
+  public void close() {
+    server.shutdownNow();
+  }
+
+  private static final class Verbatim implements MethodDescriptor.Marshaller<byte[]> {
+    @Override
+    public InputStream stream(byte[] message) {
+      return new Message(message);
+    }
+
+    @Override
+    public byte[] parse(InputStream stream) {
+      try {
+        return stream.readAllBytes();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  /** gRPC copies a stream of this kind straight into its frames. */
+  private static final class Message extends ByteArrayInputStream
+      implements Drainable, KnownLength {
+    Message(byte[] bytes) {
+      super(bytes);
+    }
+
+    @Override
+    public int drainTo(OutputStream target) throws IOException {
+      int length = available();
+      target.write(buf, pos, length);
+      pos = count;
+      return length;
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package dev.strutwork.benchmarks;
+
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+
+/** Repeated measurements of one thing. */
+final class Samples {
+  private final DescriptiveStatistics values = new DescriptiveStatistics();
+
+  void add(double value) {
+    values.addValue(value);
+  }
+
+  /** NaN if there are none. */
+  double median() {
+    return values.getPercentile(50);
+  }
+
+  /** The median, and then the least and the greatest. */
+  String describe(int decimals) {
+    return Table.format(
+        "%s (%s to %s)",
+        Table.number(median(), decimals),
+        Table.number(values.getMin(), decimals),
+        Table.number(values.getMax(), decimals));
+  }
+}

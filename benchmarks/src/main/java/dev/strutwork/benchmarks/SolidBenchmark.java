@@ -1,0 +1,78 @@
+package dev.strutwork.benchmarks;
+
+import dev.strutwork.kernels.knot.KnotMesh;
+import dev.strutwork.kernels.knot.Partition;
+import dev.strutwork.kernels.model.Model;
+import dev.strutwork.kernels.node.NodeStyle;
+import dev.strutwork.kernels.space.ChordError;
+import dev.strutwork.kernels.space.IntList;
+import dev.strutwork.kernels.space.Placement;
+import dev.strutwork.kernels.space.Resolution;
+import dev.strutwork.kernels.verify.MeshVerifier;
+import dev.strutwork.kernels.verify.Verdict;
+import dev.strutwork.kernels.work.Monitor;
+import dev.strutwork.kernels.work.Workers;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** The union and the verifier on one thread, on a jittered block so thick that it is one knot. */
+@State(Scope.Thread)
+public class SolidBenchmark {
+  private final ForkJoinPool pool = new ForkJoinPool(1);
+  private final Workers workers = new Workers(pool, Monitor.NONE);
+  private final Resolution resolution =
+      new Resolution(ChordError.DEFAULT, Double.POSITIVE_INFINITY, Placement.IDENTITY);
+  private final Partition partition;
+  private final float[] positions;
+  private final int[] triangles;
+
+  public SolidBenchmark() {
+    Model model = new Model(Block.JITTERED.of(2, 1).lattice(), NodeStyle.EXACT, workers);
+    if (model.census().knots() != 1 || model.census().spans() != 0) {
+      throw new IllegalStateException("the block is not one knot: " + model.census());
+    }
+    partition = model.parts().partition();
+    KnotMesh mesh = new KnotMesh(partition, 0, resolution, workers);
+    Map<Long, Integer> numbers = new HashMap<>();
+    List<KnotMesh.Sheet> sheets = IntStream.range(0, mesh.sheets()).mapToObj(mesh::sheet).toList();
+    float[] welded = new float[sheets.stream().mapToInt(sheet -> sheet.positions().length).sum()];
+    IntList corners = new IntList();
+    for (KnotMesh.Sheet sheet : sheets) {
+      for (int vertex : sheet.triangles()) {
+        int number = numbers.computeIfAbsent(sheet.ids()[vertex], id -> numbers.size());
+        System.arraycopy(sheet.positions(), 3 * vertex, welded, 3 * number, 3);
+        corners.add(number);
+      }
+    }
+    positions = Arrays.copyOf(welded, 3 * numbers.size());
+    triangles = corners.toArray();
+    if (!MeshVerifier.verify(positions, triangles, 1).valid()) {
+      throw new IllegalStateException("the knot's mesh is not a valid solid");
+    }
+  }
+
+  @TearDown
+  public void close() {
+    pool.shutdownNow();
+  }
+
+  @Benchmark
+  public KnotMesh union(Work work) {
+    work.items += triangles.length / 3;
+    return new KnotMesh(partition, 0, resolution, workers);
+  }
+
+  @Benchmark
+  public Verdict verifier(Work work) {
+    work.items += triangles.length / 3;
+    return MeshVerifier.verify(positions, triangles, 1);
+  }
+}

@@ -1,0 +1,99 @@
+package dev.strutwork.kernels.gwo;
+
+import dev.strutwork.benchmarks.Block;
+import dev.strutwork.benchmarks.Work;
+import dev.strutwork.kernels.cut.Star;
+import dev.strutwork.kernels.graph.Graph;
+import dev.strutwork.kernels.node.Design;
+import dev.strutwork.kernels.node.NodeStyle;
+import dev.strutwork.kernels.node.Recipe;
+import dev.strutwork.kernels.space.Hash;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** The optimiser on the searches that a jittered octet block gives it. */
+@State(Scope.Thread)
+public class WolfBenchmark {
+  private final List<Search> cutSearches = new ArrayList<>();
+  private final List<Search> shapeSearches = new ArrayList<>();
+  private final Backend.Solver solver = Backend.CPU.solver();
+  private final Pack cutPack;
+  private final Pack shapePack;
+
+  /** An objective with a table loaded, and wolves scattered as at the start of its search. */
+  private record Pack(Objective objective, float[] positions, float[] costs) {
+    static Pack of(Objective objective, Hunt hunt) {
+      float[] positions = new float[objective.variables() * Lanes.WOLVES];
+      for (int i = 0; i < positions.length; i++) {
+        positions[i] = Math.max(hunt.low(), hunt.spread() * (float) (2 * Hash.unit(1, i) - 1));
+      }
+      return new Pack(objective, positions, new float[positions.length]);
+    }
+
+    float[] evaluate(Work work) {
+      objective.evaluate(positions, costs);
+      work.items++;
+      return costs;
+    }
+  }
+
+  public WolfBenchmark() {
+    Graph graph = new Graph(Block.JITTERED.of(3).lattice());
+    List<Design> designs = new ArrayList<>();
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      designs.add(new Design(Star.of(graph, node), NodeStyle.OPTIMAL, Recipe.WHOLE));
+    }
+    Design.finish(
+        designs,
+        searches -> {
+          for (Search search : searches) {
+            (search.problem() instanceof PairTable ? cutSearches : shapeSearches).add(search);
+          }
+          return solver.solve(searches);
+        });
+
+    Search cut = ofMedianSize(cutSearches);
+    CutObjective cuts = new CutObjective();
+    cuts.load((PairTable) cut.problem());
+    cutPack = Pack.of(cuts, cut.hunt());
+
+    Search shape = ofMedianSize(shapeSearches);
+    CornerTable corners = (CornerTable) shape.problem();
+    ShapeObjective shapes = new ShapeObjective(corners.rows());
+    shapes.load(corners);
+    shapePack = Pack.of(shapes, shape.hunt());
+  }
+
+  private static Search ofMedianSize(List<Search> searches) {
+    return searches.stream()
+        .sorted(Comparator.comparingInt(search -> search.problem().variables()))
+        .toList()
+        .get(searches.size() / 2);
+  }
+
+  @Benchmark
+  public float[] cutObjective(Work work) {
+    return cutPack.evaluate(work);
+  }
+
+  @Benchmark
+  public float[] shapeObjective(Work work) {
+    return shapePack.evaluate(work);
+  }
+
+  @Benchmark
+  public List<Prey> cutSearch(Work work) {
+    work.items += cutSearches.size();
+    return solver.solve(cutSearches);
+  }
+
+  @Benchmark
+  public List<Prey> shapeSearch(Work work) {
+    work.items += shapeSearches.size();
+    return solver.solve(shapeSearches);
+  }
+}
