@@ -9,8 +9,8 @@
 //   fail FUNCTION N CODE   the Nth call of that function returns the code
 //   fault N CODE           the Nth launch fails as it runs, which ruins the context
 //   corrupt N              the Nth launch changes one bit of its last result
-// `standin.log` gets a line for each launch, allocation, retain and release, and one that starts with
-// VIOLATION for each broken rule.
+// `standin.log` gets a line for each launch, allocation, first retain and last release, and one
+// that starts with VIOLATION for each broken rule.
 #include <dlfcn.h>
 
 #include <algorithm>
@@ -246,8 +246,7 @@ int cuDeviceGetAttribute(int* value, int attribute, int device) {
 int cuDevicePrimaryCtxRetain(void** context, int device) {
   ENTER("cuDevicePrimaryCtxRetain", false);
   state.device = device;
-  state.retained++;
-  note("retain");
+  if (state.retained++ == 0) note("retain");
   *context = &state;
   return SUCCESS;
 }

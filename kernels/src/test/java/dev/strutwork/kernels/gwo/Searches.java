@@ -40,6 +40,21 @@ public final class Searches {
     return asked;
   }
 
+  /** The CPU's costs for a pack's positions. */
+  public static float[] costs(Problem problem, float[] positions) {
+    float[] costs = new float[positions.length];
+    if (problem instanceof CornerTable table) {
+      ShapeObjective shape = new ShapeObjective(table.rows());
+      shape.load(table);
+      shape.evaluate(positions, costs);
+    } else {
+      CutObjective cuts = new CutObjective();
+      cuts.load((PairTable) problem);
+      cuts.evaluate(positions, costs);
+    }
+    return costs;
+  }
+
   /** The searches of some nodes of degrees 3 to 14, of both kinds. */
   public static List<Search> ofNodes(int nodes) {
     List<Search> all = new ArrayList<>();

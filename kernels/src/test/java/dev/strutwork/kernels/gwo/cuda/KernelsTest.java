@@ -72,6 +72,7 @@ class KernelsTest {
     if (standIn != null) {
       assertThat(standIn.searchesLaunched()).isEqualTo(searches.size());
     }
+    Parity.assertSameCosts(searches);
   }
 
   @Test
