@@ -46,6 +46,7 @@ public final class Main {
             .addSubcommand(new InspectCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new ServeCommand(terminal))
+            .addSubcommand(new DoctorCommand(terminal))
             .setExpandAtFiles(false)
             .setOut(terminal.out())
             .setErr(terminal.err())

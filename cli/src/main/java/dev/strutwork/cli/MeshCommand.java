@@ -77,7 +77,8 @@ final class MeshCommand implements Callable<Integer> {
   @Option(
       names = "--backend",
       paramLabel = "NAME",
-      description = "Where the optimiser runs: auto, cpu. Default: auto.")
+      description =
+          "Where the optimiser runs: auto, cpu, cuda. It never changes the result. Default: auto, which is cuda if there is a device.")
   private String backend = "auto";
 
   @Mixin private ServerOption server = new ServerOption();
@@ -157,8 +158,8 @@ final class MeshCommand implements Callable<Integer> {
     return switch (backend.toLowerCase(Locale.ROOT)) {
       case "auto" -> Backend.BACKEND_UNSPECIFIED;
       case "cpu" -> Backend.BACKEND_CPU;
-      case "cuda" -> throw usage("this build has no CUDA back end; use --backend cpu or auto");
-      default -> throw usage("--backend is \"" + backend + "\"; it must be auto or cpu");
+      case "cuda" -> Backend.BACKEND_CUDA;
+      default -> throw usage("--backend is \"" + backend + "\"; it must be auto, cpu or cuda");
     };
   }
 

@@ -6,6 +6,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import dev.strutwork.sdk.ChordError;
+import dev.strutwork.v1.BackendSummary;
 import dev.strutwork.v1.NodeStyle;
 import dev.strutwork.v1.Summary;
 import dev.strutwork.v1.TriangleBatch;
@@ -29,6 +30,7 @@ final class Report {
   private final Tally total = new Tally();
   private final JsonArray lattices = new JsonArray();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<BackendSummary> backends = new LinkedHashSet<>();
   private int bodies;
 
   Report(
@@ -81,6 +83,10 @@ final class Report {
     addShapes(json, own);
     json.addProperty("mean_cut_iterations", summary.getModel().getMeanCutIterations());
     json.addProperty("mean_shape_iterations", summary.getModel().getMeanShapeIterations());
+    json.add("backend", summary.hasBackend() ? toJson(summary.getBackend()) : JsonNull.INSTANCE);
+    if (summary.hasBackend()) {
+      backends.add(summary.getBackend());
+    }
     json.add("warnings", Json.texts(summary.getWarningsList()));
     lattices.add(json);
   }
@@ -95,9 +101,31 @@ final class Report {
     json.addProperty("bodies", bodies);
     total.addTo(json, startNanos);
     addShapes(json, shapes);
+    JsonArray used = new JsonArray();
+    backends.forEach(backend -> used.add(toJson(backend)));
+    json.add("backends", used);
     json.add("warnings", Json.texts(warnings));
     json.add("lattices", lattices);
     return json;
+  }
+
+  private static JsonObject toJson(BackendSummary backend) {
+    JsonObject json = new JsonObject();
+    json.addProperty("used", Spellings.of(backend.getUsed()));
+    json.addProperty("device", backend.getDevice().isEmpty() ? null : backend.getDevice());
+    json.addProperty("reason", backend.getReason().isEmpty() ? null : backend.getReason());
+    return json;
+  }
+
+  /** A device's fault has been given as a warning, so it is not repeated. */
+  private static String describe(BackendSummary backend) {
+    String used = Spellings.of(backend.getUsed());
+    if (backend.getReason().isEmpty()) {
+      return backend.getDevice().isEmpty() ? used : used + ", on " + backend.getDevice();
+    }
+    return used
+        + ", as "
+        + (backend.getDevice().isEmpty() ? backend.getReason() : "the device failed");
   }
 
   private static void addShapes(JsonObject json, Shapes shapes) {
@@ -129,6 +157,7 @@ final class Report {
             .filter(rung -> rung.getValue() > 0)
             .map(rung -> String.format(Locale.ROOT, "%s %,d", rung.getKey(), rung.getValue()))
             .collect(Collectors.joining(", ", "  nodes by rung: ", "")));
+    backends.forEach(backend -> terminal.result("  optimiser: " + describe(backend)));
     if (shapes.triangles() > 0) {
       terminal.result("  " + shapes.line());
     }

@@ -1,5 +1,6 @@
 package dev.strutwork.cli;
 
+import dev.strutwork.v1.Backend;
 import dev.strutwork.v1.NodeStyle;
 import dev.strutwork.v1.Rung;
 import java.util.Arrays;
@@ -17,6 +18,10 @@ final class Spellings {
 
   static String of(Rung rung) {
     return rung.name().replace("RUNG_", "").toLowerCase(Locale.ROOT);
+  }
+
+  static String of(Backend backend) {
+    return backend.name().replace("BACKEND_", "").toLowerCase(Locale.ROOT);
   }
 
   static List<NodeStyle> nodeStyles() {

@@ -194,7 +194,7 @@ class MeshCommandTest {
     "--max-edge-length,NaN,must be positive",
     "--max-edge-length,Infinity,and finite",
     "--max-edge-length,long,--max-edge-length",
-    "--backend,cuda,no CUDA back end",
+    "--backend,metal,'auto, cpu or cuda'",
     "--threads,0,--threads is 0",
     "--threads,two,--threads",
     "--colour,red,Unknown option"

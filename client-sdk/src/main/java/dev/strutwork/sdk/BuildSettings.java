@@ -47,6 +47,10 @@ public final class BuildSettings {
     return millimetres;
   }
 
+  /**
+   * Where the optimiser runs, which never changes the result. By default the server uses a CUDA
+   * device if it has one. {@link dev.strutwork.v1.Summary#getBackend} says which was used.
+   */
   public BuildSettings withBackend(Backend backend) {
     return new BuildSettings(options.toBuilder().setBackend(backend));
   }

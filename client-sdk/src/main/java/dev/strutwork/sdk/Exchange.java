@@ -113,6 +113,7 @@ final class Exchange<Q, R> extends ClientCall.Listener<R> {
     return switch (status.getCode()) {
       case INVALID_ARGUMENT -> new BadInputException(text, cause);
       case NOT_FOUND -> new ModelNotFoundException(text, cause);
+      case FAILED_PRECONDITION -> new BackendUnavailableException(text, cause);
       case UNAVAILABLE ->
           new ServerUnavailableException("the server is unavailable: " + text + detail, cause);
       default ->

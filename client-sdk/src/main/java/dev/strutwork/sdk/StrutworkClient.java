@@ -71,6 +71,7 @@ public final class StrutworkClient implements AutoCloseable {
    *
    * @return the summary, once the whole result has been handled
    * @throws BadInputException if the server refuses the lattice or the settings
+   * @throws BackendUnavailableException if the settings ask for CUDA, and the server has no device
    * @throws ServerUnavailableException if the server cannot be reached or goes away
    * @throws StrutworkException if the call fails in any other way, or ends without a summary
    * @throws IOException if the handler throws it, or the thread is interrupted

@@ -258,6 +258,15 @@ class StrutworkClientTest {
   }
 
   @Test
+  void aServerWithNoDeviceIsAnUnavailableBackend() {
+    onUploaded =
+        call -> call.onError(Status.FAILED_PRECONDITION.withDescription("no driver").asException());
+    assertThatThrownBy(() -> build(1, batch -> {}))
+        .isInstanceOf(BackendUnavailableException.class)
+        .hasMessage("no driver");
+  }
+
+  @Test
   void anyOtherStatusIsNamedAndKeptAsTheCause() {
     onUploaded = call -> call.onError(Status.INTERNAL.withDescription("broke").asException());
     assertThatThrownBy(() -> build(1, batch -> {}))

@@ -4,8 +4,10 @@ import static com.google.common.collect.Iterators.transform;
 
 import dev.strutwork.kernels.Engine;
 import dev.strutwork.kernels.graph.Lattice;
+import dev.strutwork.kernels.gwo.cuda.Gpu;
 import dev.strutwork.kernels.mesh.Tessellation;
 import dev.strutwork.kernels.model.Model;
+import dev.strutwork.kernels.node.NodeStyle;
 import dev.strutwork.kernels.space.Box;
 import dev.strutwork.kernels.space.Fineness;
 import dev.strutwork.kernels.work.BadInputException;
@@ -28,11 +30,13 @@ import java.util.function.Function;
  */
 final class Jobs {
   private final Engine engine;
+  private final Gpu gpu;
   private final ModelCache cache;
 
   @Inject
-  Jobs(Engine engine, ModelCache cache) {
+  Jobs(Engine engine, Gpu gpu, ModelCache cache) {
     this.engine = engine;
+    this.gpu = gpu;
     this.cache = cache;
   }
 
@@ -106,12 +110,17 @@ final class Jobs {
       Lattice lattice, Requests.Options options, Monitor monitor, Summary.Builder summary) {
     String id = ModelId.of(lattice, options);
     Model model = cache.find(id).orElse(null);
+    boolean optimises = model == null && options.style() == NodeStyle.OPTIMAL;
+    BackendChoice choice = BackendChoice.of(options.backend(), optimises, gpu);
     if (model == null) {
-      model = engine.build(lattice, options.style(), monitor);
+      model = engine.build(lattice, options.style(), choice.backend(), monitor);
       cache.put(id, model);
       model.stageSeconds().forEach((stage, seconds) -> Summaries.addStage(summary, stage, seconds));
     }
     Summaries.addModel(summary, id, model);
+    if (optimises) {
+      choice.addTo(summary);
+    }
     return model;
   }
 

@@ -24,7 +24,12 @@ final class Requests {
    * @param placement twelve values
    */
   record Options(
-      NodeStyle style, Fineness fineness, double[] placement, ClipMode clipMode, Outputs outputs) {}
+      NodeStyle style,
+      Fineness fineness,
+      double[] placement,
+      ClipMode clipMode,
+      Outputs outputs,
+      Backend backend) {}
 
   static Options options(BuildOptions options) {
     NodeStyle style =
@@ -54,7 +59,8 @@ final class Requests {
             chordError(options.getChordError()),
             edge(
                 "options.max_edge_length", options.hasMaxEdgeLength(), options.getMaxEdgeLength()));
-    return new Options(style, fineness, placement, options.getClipMode(), outputs);
+    return new Options(
+        style, fineness, placement, options.getClipMode(), outputs, options.getBackend());
   }
 
   static Fineness fineness(TessellateRequest request) {

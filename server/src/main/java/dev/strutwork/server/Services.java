@@ -1,6 +1,7 @@
 package dev.strutwork.server;
 
 import dev.strutwork.kernels.Engine;
+import dev.strutwork.kernels.gwo.cuda.Gpu;
 import dev.strutwork.v1.LatticeServiceGrpc;
 import io.grpc.ServerBuilder;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
@@ -8,17 +9,19 @@ import io.grpc.protobuf.services.HealthStatusManager;
 import jakarta.inject.Inject;
 import java.util.concurrent.ExecutorService;
 
-/** What a server offers on any transport, and the threads that it owns. */
+/** What a server offers on any transport, and the threads and the device that it owns. */
 final class Services implements AutoCloseable {
   private final HealthStatusManager health = new HealthStatusManager();
   private final LatticeEndpoint lattices;
   private final Engine engine;
+  private final Gpu gpu;
   private final ExecutorService callThreads;
 
   @Inject
-  Services(LatticeEndpoint lattices, Engine engine, ExecutorService callThreads) {
+  Services(LatticeEndpoint lattices, Engine engine, Gpu gpu, ExecutorService callThreads) {
     this.lattices = lattices;
     this.engine = engine;
+    this.gpu = gpu;
     this.callThreads = callThreads;
   }
 
@@ -31,5 +34,6 @@ final class Services implements AutoCloseable {
   public void close() {
     callThreads.shutdown();
     engine.close();
+    gpu.close();
   }
 }

@@ -12,7 +12,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.primitives.Doubles;
 import dev.strutwork.kernels.Engine;
+import dev.strutwork.kernels.gwo.cuda.Gpu;
 import dev.strutwork.kernels.work.Monitor;
+import dev.strutwork.v1.Backend;
+import dev.strutwork.v1.BackendSummary;
 import dev.strutwork.v1.Box;
 import dev.strutwork.v1.BuildOptions;
 import dev.strutwork.v1.BuildRequest;
@@ -22,8 +25,10 @@ import dev.strutwork.v1.ClipMode;
 import dev.strutwork.v1.KnotBatch;
 import dev.strutwork.v1.MeshSummary;
 import dev.strutwork.v1.ModelSummary;
+import dev.strutwork.v1.NodeStyle;
 import dev.strutwork.v1.Outputs;
 import dev.strutwork.v1.RungCount;
+import dev.strutwork.v1.Summary;
 import io.grpc.Status;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -173,6 +178,31 @@ class BuildTest {
   }
 
   @Test
+  void theSummaryNamesABackendOnlyIfTheOptimiserRan() {
+    BuildOptions.Builder options = BuildOptions.newBuilder().setBackend(Backend.BACKEND_CPU);
+    assertThat(Built.on(server, pillar(options)).summary().getBackend())
+        .isEqualTo(BackendSummary.newBuilder().setUsed(Backend.BACKEND_CPU).build());
+    assertThat(Built.on(server, pillar(options)).summary().hasBackend()).isFalse();
+    options.setNodeStyle(NodeStyle.NODE_STYLE_HULL);
+    assertThat(Built.on(server, pillar(options)).summary().hasBackend()).isFalse();
+  }
+
+  @Test
+  void withNoDeviceCudaIsAFailedPreconditionAndAutoSaysWhy() {
+    Gpu gone = new Gpu();
+    gone.close();
+    assertThatThrownBy(() -> BackendChoice.of(Backend.BACKEND_CUDA, false, gone))
+        .hasMessageContaining("has been closed")
+        .extracting(e -> Status.fromThrowable(e).getCode())
+        .isEqualTo(Status.Code.FAILED_PRECONDITION);
+    Summary.Builder summary = Summary.newBuilder();
+    BackendChoice.of(Backend.BACKEND_UNSPECIFIED, true, gone).addTo(summary);
+    assertThat(summary.getBackend().getUsed()).isEqualTo(Backend.BACKEND_CPU);
+    assertThat(summary.getBackend().getReason()).contains("has been closed");
+    assertThat(summary.getWarningsList()).isEmpty();
+  }
+
+  @Test
   void aCancelledBuildStopsAndLeavesNoModel() {
     Upload upload = new Upload();
     grid(everything(), 4, 100).forEach(upload::add);
@@ -186,7 +216,7 @@ class BuildTest {
     ModelCache cache = new ModelCache(ServerSettings.defaults());
     try (Engine engine = new Engine(1)) {
       Iterator<BuildResponse> job =
-          new Jobs(engine, cache).build(upload.lattice(), upload.options(), cancelled);
+          new Jobs(engine, new Gpu(), cache).build(upload.lattice(), upload.options(), cancelled);
       assertThatThrownBy(job::hasNext).isInstanceOf(CancellationException.class);
     }
     assertThat(cache.find(ModelId.of(upload.lattice(), upload.options()))).isEmpty();
