@@ -14,13 +14,18 @@ import dev.strutwork.kernels.space.Vec3;
  */
 public record Arm(Vec3 axis, double radius, double slope, double length) {
 
-  public static Arm of(Graph graph, int end) {
-    double length = graph.length(end / 2);
-    double slope = (graph.radius(end ^ 1) - graph.radius(end)) / length;
-    return new Arm(graph.direction(end), graph.radius(end), slope, length);
+    public static Arm of(Graph graph, int end) {
+    return toward(graph, end, end ^ 1);
   }
 
-  public double radiusAt(double distance) {
+  /** Straight from one end to any other. */
+  public static Arm toward(Graph graph, int end, int farEnd) {
+    Vec3 run = graph.position(graph.node(farEnd)).minus(graph.position(graph.node(end)));
+    double length = run.length();
+    return new Arm(run.unit(), graph.radius(end), (graph.radius(farEnd) - graph.radius(end)) / length, length);
+  }
+
+public double radiusAt(double distance) {
     return radius + slope * distance;
   }
 

@@ -27,13 +27,15 @@ final class Ball implements Member {
   private static final double M = dev.strutwork.kernels.node.Knobs.get("m", 0.5);
 
   private final Graph graph;
-  private final int node;
+  private final Shortcuts shortcuts;
+private final int node;
   private final int halfEnd;
   private final double radius;
   private final double error;
   private final Geodesic shape;
 
-  Ball(Graph graph, int node, int halfEnd, Resolution resolution) {
+  Ball(Graph graph, int node, int halfEnd, Shortcuts shortcuts, Resolution resolution) {
+this.shortcuts = shortcuts;
     this.graph = graph;
     this.node = node;
     this.halfEnd = halfEnd;
@@ -73,7 +75,7 @@ final class Ball implements Member {
     boolean throughCentre = true;
     for (int slot = 0; slot < graph.degree(node); slot++) {
       int end = graph.end(node, slot);
-      Arm arm = Arm.of(graph, end);
+      Arm arm = Arm.toward(graph, end, shortcuts.farEnd(end));
       double exit = end == halfEnd ? 0 : arm.exitFrom(radius);
       if (end == halfEnd || holdsBeyond(end, arm, exit)) {
         Vec3 tilted = arm.axis().plus(Hash.vector(key, 3 + 2L * slot), overlap / 8);
@@ -100,7 +102,7 @@ final class Ball implements Member {
 
   /** Whether the ball beyond a distance along a strut lies in that strut or in the next ball. */
   private boolean holdsBeyond(int end, Arm arm, double exit) {
-    double next = graph.ball(graph.node(end ^ 1));
+    double next = graph.ball(graph.node(shortcuts.farEnd(end)));
     return exit < arm.length() && arm.length() * arm.length() + next * next >= radius * radius;
   }
 }

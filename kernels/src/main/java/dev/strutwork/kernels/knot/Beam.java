@@ -30,15 +30,18 @@ final class Beam implements Member {
   private final int piece;
   private final Facetting facetting;
   private final Placement placement;
+private final boolean shortcut;
 
-  Beam(Partition partition, int piece, Resolution resolution) {
+    /** Takes a piece, or if its ends are not those of the piece's strut, a {@linkplain Shortcuts shortcut}. */
+  Beam(Partition partition, int piece, int end, int farEnd, Resolution resolution) {
     this.partition = partition;
     this.piece = piece;
-    facetting = Facetting.of(partition.graph(), partition.strut(piece), resolution);
+    facetting = Facetting.of(partition.graph().capsule(end, farEnd), resolution);
     placement = resolution.placement();
+    shortcut = farEnd != (end ^ 1);
   }
 
-  @Override
+@Override
   public Capsule capsule() {
     Capsule strut = facetting.strut();
     return new Capsule(
@@ -110,7 +113,7 @@ final class Beam implements Member {
     int sides = facets();
     double depth = depth(sides);
     double outset = Math.min(depth / 2, Tolerances.KNOT_OUTSET) * (1 - 0.1 * Hash.unit(key, 2));
-    double slack = facetting.error() - (depth - outset);
+    double slack = facetting.error() * (shortcut ? 1 - Shortcuts.SHARE : 1) - (depth - outset);
     double phase = Hash.unit(key, 3);
     End[] ends = {
       closed(0, 0, 1 + outset, sides, phase, key), closed(1, 1, 1 + outset, sides, phase, key)

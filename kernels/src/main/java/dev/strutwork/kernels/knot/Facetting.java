@@ -20,12 +20,15 @@ public record Facetting(Capsule strut, double error, long key, Resolution resolu
   private static final double RING_SHARE = 0.65;
 
   public static Facetting of(Graph graph, int strut, Resolution resolution) {
-    Capsule beam = graph.capsule(strut);
+    return of(graph.capsule(strut), resolution);
+}
+
+static Facetting of(Capsule beam, Resolution resolution) {
     double asked = resolution.asked(beam.largestRadius()) / beam.largestRadius();
     double grains =
         Math.max(
-            graph.placement().grain(beam.from(), beam.fromRadius()) / beam.fromRadius(),
-            graph.placement().grain(beam.to(), beam.toRadius()) / beam.toRadius());
+            resolution.placement().grain(beam.from(), beam.fromRadius()) / beam.fromRadius(),
+            resolution.placement().grain(beam.to(), beam.toRadius()) / beam.toRadius());
     double error =
         Math.min(Math.max(asked, Tolerances.FINEST_CHORD * grains), Tolerances.COARSEST_CHORD);
     long key =

@@ -93,7 +93,7 @@ public final class KnotMesh {
         banded = new Collars(partition, resolution, List.of(fringes));
         blameSeams(stitched.unmatched(), owners, atFault);
         Arrays.stream(banded.atFault())
-            .forEach(piece -> atFault.set(Arrays.binarySearch(knot.stretches(), piece)));
+            .forEach(piece -> atFault.set(tiles.memberOf(piece)));
         stitched = atFault.isEmpty() ? stitched : null;
       }
     }

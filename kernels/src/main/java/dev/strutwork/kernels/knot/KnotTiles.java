@@ -27,7 +27,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class KnotTiles {
   private final List<Member> members = new ArrayList<>();
-  private final int[] attempts;
+  /** The piece of each of the first members, which are the beams, in rising order. */
+private final IntList pieces = new IntList();
+
+private final int[] attempts;
   private final Placement placement;
   private final Resolution resolution;
   private final @Nullable ClipSurface clip;
@@ -50,16 +53,22 @@ final class KnotTiles {
     placement = graph.placement();
     this.resolution = resolution;
     clip = knot.clipped() ? graph.clip() : null;
+    Shortcuts shortcuts = new Shortcuts(partition, knot, resolution);
     for (int piece : knot.stretches()) {
-      members.add(new Beam(partition, piece, resolution));
+      int end = 2 * partition.strut(piece);
+      end += shortcuts.passes(graph.node(end)) ? 1 : 0;
+      if (!shortcuts.passes(graph.node(end)) && end < shortcuts.farEnd(end)) {
+        members.add(new Beam(partition, piece, end, shortcuts.farEnd(end), resolution));
+        pieces.add(piece);
+      }
     }
     for (int node : knot.nodes()) {
-      if (graph.ball(node) > 0) {
-        members.add(new Ball(graph, node, Ball.WHOLE, resolution));
+      if (graph.ball(node) > 0 && !shortcuts.passes(node)) {
+        members.add(new Ball(graph, node, Ball.WHOLE, shortcuts, resolution));
       }
       for (int slot = 0; slot < graph.degree(node); slot++) {
         if (graph.hasHalfBall(graph.end(node, slot))) {
-          members.add(new Ball(graph, node, graph.end(node, slot), resolution));
+          members.add(new Ball(graph, node, graph.end(node, slot), shortcuts, resolution));
         }
       }
     }
@@ -128,7 +137,12 @@ final class KnotTiles {
     return tiles.get(tile).members();
   }
 
-  /** The vertices of all the rings where spans leave the knot. */
+  /** The member for a stretch that a span leaves. */
+int memberOf(int piece) {
+return Arrays.binarySearch(pieces.toArray(), piece);
+}
+
+/** The vertices of all the rings where spans leave the knot. */
   long ringVertices() {
     return members.stream()
         .mapToLong(member -> member instanceof Beam beam ? beam.ringVertices() : 0)

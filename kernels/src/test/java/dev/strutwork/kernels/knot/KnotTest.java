@@ -55,6 +55,19 @@ class KnotTest {
   }
 
   @Test
+  void aFinelySampledRingIsATorusOfFewTriangles() {
+    Frame ring = new Frame();
+    for (int i = 0; i < 4000; i++) {
+      double from = i * Math.PI / 2000;
+      double to = (i + 1) % 4000 * Math.PI / 2000;
+      ring.strut(at(5 * Math.cos(from), 5 * Math.sin(from), 0), at(5 * Math.cos(to), 5 * Math.sin(to), 0), 1);
+    }
+    Meshed mesh = solid(ring, 0.02, 1);
+    assertThat(mesh.volume()).isCloseTo(10 * Math.PI * Math.PI, withinPercentage(1));
+    assertThat(mesh.size()).isLessThan(2 * 4000);
+  }
+
+  @Test
   void flatEndsThatTouchBecomeOneSolid() {
     Frame steps = rod(new Frame(), at(0, 0, 0), at(0, 0, 5));
     assertThat(solid(rod(steps, at(0.5, 0, 5), at(0.5, 0, 10)), 0.001, 1).volume())

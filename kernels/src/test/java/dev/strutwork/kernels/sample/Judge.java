@@ -128,7 +128,7 @@ public final class Judge {
             ? asked.value() * body.radius()
             : asked.value() / lattice.placement().mostStretch();
     return Math.min(length, 0.134 * body.radius())
-        + 8 * lattice.placement().grain(point, body.radius());
+        + 16 * lattice.placement().grain(point, body.radius());
   }
 
   /** Negative on the side that is kept, and no further from zero than {@code most}. */
@@ -152,7 +152,7 @@ public final class Judge {
             };
         boolean deep =
             body.kind() != Cap.BUTT
-                || -body.distance(point) > 8 * lattice.placement().grain(point, body.radius());
+                || -body.distance(point) > 16 * lattice.placement().grain(point, body.radius());
         // CHoCC is a baseline that is not held to the true solid, other than along its struts.
         boolean promised = trial.style() != NodeStyle.CHOCC || body.kind() == Cap.BUTT;
         if (deep

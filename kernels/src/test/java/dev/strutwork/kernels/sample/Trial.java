@@ -103,10 +103,29 @@ public record Trial(Lattice lattice, NodeStyle style, Fineness fineness) {
         case 3 -> strut(a, a.plus(a.minus(b).plus(one(2) ? nudge() : Vec3.ZERO), 0.3));
         case 4 -> strut(a.plus(new Vec3(0, 2, 0)), b.plus(new Vec3(0, 2, 0)));
         case 5 -> frame.ball(one(4) ? point(size) : a, radius() * pick(1, 1, 2));
-        case 6, 7 -> strut(a, b);
+        case 6 -> strut(a, b);
+case 7 -> curve(a, b);
         case 8 -> strut(nodes.get(0), point(size));
         default -> strut(a, a.plus(point(Math.min(size, 16))));
       }
+    }
+
+    /** A finely sampled arc, which may close on itself. */
+    private void curve(Vec3 a, Vec3 b) {
+      Vec3 u = a.minus(b).times(Math.min(1, 4 / (1 + a.minus(b).length())));
+      Vec3 v = point(3);
+      double radius = radius();
+      double growth = tapered ? random.nextDouble(0.02) : 0;
+      double step = pick(2, 10, 40) * Math.PI / 200;
+      Vec3 from = a;
+      for (int i = 1, count = pick(3, 10, 40); i <= count; i++) {
+        Vec3 to = a.plus(u, Math.cos(i * step) - 1, v, Math.sin(i * step));
+        if (to.minus(from).length() > 1e-9) {
+          frame.strut(from, to, radius + (i - 1) * growth, radius + i * growth, cap(), cap());
+        }
+        from = to;
+      }
+      nodes.add(from);
     }
 
     /** Only plain struts from one node, so that most of these trials have a node cell. */
