@@ -60,9 +60,9 @@ this.shortcuts = shortcuts;
   }
 
   @Override
-  public void facet(int attempt, TileGrid grid, List<Solid> out) {
+  public void facet(long draw, TileGrid grid, List<Solid> out) {
     Vec3 centre = graph.position(node);
-    long key = Hash.mix(Hash.with(Hash.with(0, centre), radius), attempt);
+    long key = Hash.mix(Hash.with(Hash.with(0, centre), radius), draw);
     key = halfEnd == WHOLE ? key : Hash.with(key, graph.position(graph.node(halfEnd ^ 1)));
     Vec3 z = Hash.vector(key, 0).unit();
     Vec3 x = Circle.of(Vec3.ZERO, z, 1).radial(6 * Hash.unit(key, 1));

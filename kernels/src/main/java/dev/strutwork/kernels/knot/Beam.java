@@ -79,11 +79,11 @@ private final boolean shortcut;
   }
 
   @Override
-  public void facet(int attempt, TileGrid grid, List<Solid> out) {
-    long key = Hash.mix(facetting.key(), attempt);
+  public void facet(long draw, TileGrid grid, List<Solid> out) {
+    long key = Hash.mix(facetting.key(), draw);
     if (!open(0) && !open(1)) {
       addWhole(key, out);
-    } else if (open(0) && open(1) && attempt == 0) {
+    } else if (open(0) && open(1) && draw == 0) {
       out.add(
           solid(
               opening(0, key, grid),
@@ -102,7 +102,7 @@ private final boolean shortcut;
                   side,
                   open(1 - side) ? middle : share(1 - side),
                   Hash.mix(key, side),
-                  attempt > 0,
+                  draw != 0,
                   grid));
         }
       }

@@ -1,5 +1,6 @@
 package dev.strutwork.kernels.knot;
 
+import dev.strutwork.kernels.space.Hash;
 import dev.strutwork.kernels.graph.ClipSurface;
 import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.space.Box;
@@ -170,7 +171,8 @@ return Arrays.binarySearch(pieces.toArray(), piece);
     IntList owners = new IntList();
     IntList near = new IntList();
     for (int member : tile.members()) {
-      members.get(member).facet(attempts[member], grid, solids);
+      // Two members may have the same shape, so later draws depend on their numbers too.
+members.get(member).facet(attempts[member] == 0 ? 0 : Hash.mix(member, attempts[member]), grid, solids);
       while (owners.size() < solids.size()) {
         owners.add(member);
       }

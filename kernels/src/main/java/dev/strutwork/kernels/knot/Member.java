@@ -18,7 +18,7 @@ sealed interface Member permits Beam, Ball {
 
   /**
    * Appends its polytopes. They are turned, scaled and lengthened at random within the chord error,
-   * so that they are in general position with all others; each {@code attempt} draws anew.
+   * so that they are in general position with all others; each {@code draw} does that anew. The first is zero.
    */
-  void facet(int attempt, TileGrid grid, List<Solid> out);
+  void facet(long draw, TileGrid grid, List<Solid> out);
 }
