@@ -7,6 +7,8 @@ import dev.strutwork.kernels.space.Placement;
 import dev.strutwork.kernels.space.TripleIndex;
 import dev.strutwork.kernels.space.Vec3;
 import dev.strutwork.kernels.work.BadInputException;
+import dev.strutwork.kernels.work.Budget;
+import dev.strutwork.kernels.work.Budget.Crowd;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -42,11 +44,16 @@ public final class Graph {
    * @throws BadInputException if it describes no solid
    */
   public Graph(Lattice lattice) {
+    this(lattice, Budget.UNLIMITED);
+  }
+
+  /** The same, within a budget. */
+  public Graph(Lattice lattice, Budget budget) {
     LatticeCheck.check(lattice);
     placement = lattice.placement();
     clip = lattice.clip() == null ? null : new ClipSurface(lattice.clip());
 
-    int[] renumbered = Welding.of(lattice);
+    int[] renumbered = Welding.of(lattice, budget);
     IntList kept = new IntList();
     DoubleList xyz = new DoubleList();
     for (int node = 0; node < renumbered.length; node++) {
@@ -79,6 +86,13 @@ public final class Graph {
     endsByNode = new int[endNodes.length];
     sortEnds();
     foldHalfBalls();
+    long most = budget.most(Crowd.DEGREE);
+    for (int node = 0; node < nodeCount(); node++) {
+      if (degree(node) > most) {
+        throw budget.refusal(
+            Crowd.DEGREE, "node " + nodeNumber(node) + " has " + degree(node) + " struts");
+      }
+    }
   }
 
   private void addBall(int node, double radius) {

@@ -7,6 +7,8 @@ import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.space.TripleIndex;
 import dev.strutwork.kernels.space.Vec3;
+import dev.strutwork.kernels.work.Budget;
+import dev.strutwork.kernels.work.Budget.Crowd;
 import java.util.Arrays;
 
 /** Finds the nodes that are one node written several times. */
@@ -17,7 +19,7 @@ final class Welding {
   private Welding() {}
 
   /** For each node, the lowest node that coincides with it, or -1 if nothing uses it. */
-  static int[] of(Lattice lattice) {
+  static int[] of(Lattice lattice, Budget budget) {
     double[] xyz = lattice.positions();
     double[] reach = reaches(lattice);
     DisjointSets same = new DisjointSets(reach.length);
@@ -49,6 +51,8 @@ final class Welding {
     for (int i = 0; i < distinct.size(); i++) {
       Box.around(Vec3.at(xyz, distinct.get(i)), reach[distinct.get(i)]).store(boxes, i);
     }
+    long most = budget.most(Crowd.DEGREE);
+    int[] twins = new int[distinct.size()];
     new BoxTree(boxes, distinct.size())
         .forEachPair(
             (i, j) -> {
@@ -56,6 +60,10 @@ final class Welding {
               int b = distinct.get(j);
               if (distance(xyz, a, b) <= Math.min(reach[a], reach[b])) {
                 same.union(a, b);
+                if (++twins[i] > most) {
+                  throw budget.refusal(
+                      Crowd.DEGREE, "over " + most + " nodes coincide with node " + a);
+                }
               }
             });
     int[] welded = new int[reach.length];

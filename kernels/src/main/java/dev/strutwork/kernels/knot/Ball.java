@@ -54,6 +54,11 @@ this.shortcuts = shortcuts;
     return shape.faces() / (1 + graph.degree(node) * graph.degree(node));
   }
 
+  /** The faces of its polytope, of which most may be hidden. */
+  int faces() {
+    return shape.faces();
+  }
+
   @Override
   public String name() {
     return "node " + graph.nodeNumber(node);

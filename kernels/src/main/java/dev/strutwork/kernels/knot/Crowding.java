@@ -12,8 +12,11 @@ import dev.strutwork.kernels.space.Convex;
 import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.space.Vec3;
+import dev.strutwork.kernels.work.Budget;
+import dev.strutwork.kernels.work.Budget.Crowd;
 import dev.strutwork.kernels.work.Workers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * spread across a lattice.
  */
 public final class Crowding {
+  /** A contact, and its place in a list. */
+  private static final int CONTACT_BYTES = 44;
+
   private final Graph graph;
   private final Workers workers;
   private final Contacts index;
@@ -43,7 +49,7 @@ public final class Crowding {
         256,
         () -> {
           IntList found = new IntList();
-          return body -> contacts.set(body, List.copyOf(index.of(body, found)));
+          return body -> contacts.set(body, afford(body, index.of(body, found)));
         });
     reaches = new double[2 * graph.strutCount()];
     workers.forEach(
@@ -60,6 +66,45 @@ public final class Crowding {
             reaches[end] = clear + Tolerances.COLLAR * radius;
           }
         });
+  }
+
+  /** The contacts of a body, if the budget allows them. */
+  private List<Contact> afford(int body, List<Contact> found) {
+    if (found.isEmpty()) {
+      return List.of();
+    }
+    workers.checkCancelled();
+    Budget budget = workers.budget();
+    long most = budget.most(Crowd.OVERLAPS);
+    int overlaps = found.size() > most ? overlaps(found) : 0;
+    if (overlaps > most) {
+      String name =
+          body < graph.strutCount()
+              ? "strut " + graph.strutNumber(body)
+              : "node " + graph.nodeNumber(body - graph.strutCount());
+      throw budget.refusal(
+          Crowd.OVERLAPS, name + " touches " + overlaps + " other struts and balls at one place");
+    }
+    budget.hold((long) CONTACT_BYTES * found.size());
+    return List.copyOf(found);
+  }
+
+  /** The most contacts with other bodies that cover one place on an axis. */
+  private static int overlaps(List<Contact> all) {
+    List<Contact> bodies = all.stream().filter(c -> c.other() != Contacts.CLIP).toList();
+    double[] starts = bodies.stream().mapToDouble(Contact::from).toArray();
+    double[] ends = bodies.stream().mapToDouble(Contact::to).toArray();
+    Arrays.sort(starts);
+    Arrays.sort(ends);
+    int most = 0;
+    int ended = 0;
+    for (int i = 0; i < starts.length; i++) {
+      while (ended < i && ends[ended] < starts[i]) {
+        ended++;
+      }
+      most = Math.max(most, i + 1 - ended);
+    }
+    return most;
   }
 
   /** The contacts of a strut. */

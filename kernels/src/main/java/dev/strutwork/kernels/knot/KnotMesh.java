@@ -4,6 +4,7 @@ import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Resolution;
 import dev.strutwork.kernels.space.VertexIds;
 import dev.strutwork.kernels.union.Patch;
+import dev.strutwork.kernels.work.Budget;
 import dev.strutwork.kernels.work.Workers;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,6 +27,7 @@ public final class KnotMesh {
   private static final long MOST_KEPT = 4_000_000;
 
   private final int number;
+  private final Budget budget;
   private final KnotTiles tiles;
   private final @Nullable Patch[] patches;
   private final int[] firstVertex;
@@ -41,11 +43,17 @@ public final class KnotMesh {
 
   /** Meshes the knot with a given number, on all threads. */
   public KnotMesh(Partition partition, int number, Resolution resolution, Workers workers) {
-    this(partition, number, resolution, workers, MOST_KEPT);
+    this(
+        partition,
+        number,
+        resolution,
+        workers,
+        Math.min(MOST_KEPT, workers.budget().keptTriangles()));
   }
 
   KnotMesh(Partition partition, int number, Resolution resolution, Workers workers, long mostKept) {
     this.number = number;
+    budget = workers.budget();
     Knot knot = partition.knots().get(number);
     tiles = new KnotTiles(partition, knot, resolution);
     patches = new Patch[tiles.size()];
@@ -68,7 +76,7 @@ public final class KnotMesh {
           due.length,
           1,
           i -> {
-            KnotTiles.Result result = tiles.unite(due[i]);
+            KnotTiles.Result result = unite(due[i]);
             Patch patch = result.patch();
             if (patch == null) {
               synchronized (atFault) {
@@ -109,6 +117,10 @@ public final class KnotMesh {
     }
   }
 
+  private KnotTiles.Result unite(int tile) {
+    return budget.borrow(tiles.scratchBytes(tile), () -> tiles.unite(tile));
+  }
+
   private int[] due(boolean all, BitSet redrawn) {
     IntList due = new IntList();
     for (int tile = 0; tile < tiles.size(); tile++) {
@@ -141,7 +153,7 @@ public final class KnotMesh {
     Patch patch =
         !isTile
             ? collars.patch()
-            : patches[index] != null ? patches[index] : tiles.unite(index).patch();
+            : patches[index] != null ? patches[index] : unite(index).patch();
     Objects.requireNonNull(patch, "a tile that was made once is made again");
     long[] ids = new long[patch.ringIds().length];
     for (int vertex = 0; vertex < ids.length; vertex++) {

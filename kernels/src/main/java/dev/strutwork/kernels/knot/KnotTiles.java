@@ -27,6 +27,14 @@ import org.jspecify.annotations.Nullable;
  * how often each has been facetted anew, so it can be made again at any time, on any thread.
  */
 final class KnotTiles {
+  /** The scratch memory of a union: for a facet that may show, and for one that is hidden. */
+  private static final int FACET_BYTES = 1500;
+
+  private static final int HIDDEN_BYTES = 20;
+
+  /** The same, for each square of the longest edge in the area of a member. */
+  private static final int SQUARE_BYTES = 1000;
+
   private final List<Member> members = new ArrayList<>();
   /** The piece of each of the first members, which are the beams, in rising order. */
 private final IntList pieces = new IntList();
@@ -163,6 +171,25 @@ return Arrays.binarySearch(pieces.toArray(), piece);
   /** Has some members facetted anew. No tile may be in the making. */
   void redraw(BitSet chosen) {
     chosen.stream().forEach(member -> attempts[member]++);
+  }
+
+  /** Roughly the memory that it takes to unite a tile. */
+  long scratchBytes(int index) {
+    Tile tile = tiles.get(index);
+    Box box = tile.box();
+    double across = box == null ? Double.POSITIVE_INFINITY : box.max().minus(box.min()).length();
+    double bytes = 0;
+    for (int member : tile.members()) {
+      bytes += (double) FACET_BYTES * members.get(member).facets();
+      bytes += members.get(member) instanceof Ball ball ? (double) HIDDEN_BYTES * ball.faces() : 0;
+      if (resolution.limitsEdges()) {
+        Capsule own = placed(member);
+        double length = own.to().minus(own.from()).length() + 2 * own.largestRadius();
+        double area = 2 * Math.PI * own.largestRadius() * Math.min(length, across);
+        bytes += SQUARE_BYTES * area / (resolution.longestEdge() * resolution.longestEdge());
+      }
+    }
+    return (long) bytes;
   }
 
   Result unite(int index) {

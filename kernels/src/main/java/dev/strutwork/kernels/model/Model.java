@@ -33,7 +33,7 @@ public final class Model {
    */
   public Model(Lattice lattice, NodeStyle style, Backend backend, Workers workers) {
     workers.monitor().progress("graph", 0, 1);
-    Graph graph = new Graph(lattice);
+    Graph graph = new Graph(lattice, workers.budget());
     Crowding crowding = new Crowding(graph, workers);
     lap("graph");
     @Nullable NodeCell[] designed =

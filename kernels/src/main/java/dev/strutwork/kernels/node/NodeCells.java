@@ -66,14 +66,16 @@ public final class NodeCells {
           Solver solver = backend.solver();
           return batch -> {
             int end = Math.min(nodes, (batch + 1) * size);
-            all.designBatch(batch * size, end, solver);
+            workers.budget().hold(all.designBatch(batch * size, end, solver));
             workers.monitor().progress("nodes", done.addAndGet(end - batch * size), nodes);
           };
         });
     return all.cells;
   }
 
-  private void designBatch(int from, int to, Solver solver) {
+  /** Returns the bytes of the cells that are new. */
+  private long designBatch(int from, int to, Solver solver) {
+    long bytes = 0;
     Map<Star, Design> designs = new HashMap<>();
     @Nullable Design[] own = new Design[to - from];
     for (int node = from; node < to; node++) {
@@ -89,6 +91,7 @@ public final class NodeCells {
           graph.placement().grain(graph.position(node), CELL_SIZE * star.largestRadius());
       if (degree == 1) {
         cells[node] = DirectCells.freeEnd(star, graph.ball(node));
+        bytes += bytes(cells[node]);
       } else if (star.smallestRadius() >= Tolerances.SMALLEST_CELL_RADIUS * grain) {
         Optional<NodeCell> known = remembered.get(star);
         if (known != null) {
@@ -106,5 +109,10 @@ public final class NodeCells {
     if (remembered.size() < MOST_REMEMBERED) {
       designs.forEach((star, design) -> remembered.put(star, Optional.ofNullable(design.cell())));
     }
+    return bytes + designs.values().stream().mapToLong(design -> bytes(design.cell())).sum();
+  }
+
+  private static long bytes(@Nullable NodeCell cell) {
+    return cell == null ? 0 : cell.bytes();
   }
 }

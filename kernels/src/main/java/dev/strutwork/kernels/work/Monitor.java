@@ -1,6 +1,6 @@
 package dev.strutwork.kernels.work;
 
-/** Watches a job. Both methods are called from any thread, often, and must not block. */
+/** Watches a job. Its methods are called from any thread, often, and must not block. */
 public interface Monitor {
   /** Ignores progress and never cancels. */
   Monitor NONE = new Monitor() {};
@@ -11,5 +11,10 @@ public interface Monitor {
   /** Once this is true, the job soon ends with a {@code CancellationException}. */
   default boolean cancelled() {
     return false;
+  }
+
+  /** What the job may cost. */
+  default Budget budget() {
+    return Budget.UNLIMITED;
   }
 }

@@ -28,6 +28,10 @@ public final class Workers {
     return monitor;
   }
 
+  public Budget budget() {
+    return monitor.budget();
+  }
+
   /** Throws {@link CancellationException} if the job has been cancelled. */
   public void checkCancelled() {
     if (monitor.cancelled()) {
