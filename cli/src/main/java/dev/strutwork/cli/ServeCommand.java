@@ -1,31 +1,34 @@
 package dev.strutwork.cli;
 
+import dev.strutwork.server.Access;
+import dev.strutwork.server.Limit;
 import dev.strutwork.server.ServerSettings;
 import dev.strutwork.server.StrutworkServer;
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
-@Command(name = "serve", description = "Runs the gRPC server until it is stopped.")
+@Command(
+    name = "serve",
+    description = "Runs the gRPC server until it is stopped.",
+    abbreviateSynopsis = true,
+    footer = "%nEach option has an environment variable too: --max-struts is STRUTWORK_MAX_STRUTS.",
+    preprocessor = ServeOptions.Flags.class)
 final class ServeCommand implements Callable<Integer> {
-  private static final int HIGHEST_PORT = 0xffff;
+  /** The share of the heap that the limits may promise. The collector needs the rest. */
+  private static final double SAFE_SHARE = 0.8;
 
-  @Option(
-      names = "--address",
-      paramLabel = "HOST",
-      description = "The address to listen on. Default: ${DEFAULT-VALUE}.")
-  private String address = "127.0.0.1";
-
-  @Option(
-      names = "--port",
-      paramLabel = "PORT",
-      description = "The port to listen on; 0 picks a free one. Default: ${DEFAULT-VALUE}.")
-  private int port = 50051;
-
-  @Mixin private ThreadsOption threads = new ThreadsOption();
+  @Spec private @Nullable CommandSpec spec;
 
   private final Terminal terminal;
 
@@ -34,29 +37,78 @@ final class ServeCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
-    ServerSettings settings = ServerSettings.defaults().withThreads(threads.count());
-    if (port < 0 || port > HIGHEST_PORT) {
-      throw new Failure(
-          Failure.BAD_INPUT, "--port is " + port + "; it must be from 0 to " + HIGHEST_PORT);
-    }
-    InetSocketAddress socket = new InetSocketAddress(address, port);
-    if (socket.isUnresolved()) {
-      throw new Failure(Failure.BAD_INPUT, "--address is \"" + address + "\", an unknown host");
-    }
-    String host = address.contains(":") && !address.startsWith("[") ? "[" + address + "]" : address;
-    try (StrutworkServer server = StrutworkServer.listen(socket, settings)) {
-      Runtime.getRuntime().addShutdownHook(new Thread(server::close, "strutwork-stop"));
-      if (!socket.getAddress().isLoopbackAddress()) {
-        terminal.warning("anyone who can reach " + host + " can use this server, in plain text");
+  public Integer call() throws IOException {
+    ServeOptions options =
+        new ServeOptions(
+            Objects.requireNonNull(spec).commandLine().getParseResult(), System.getenv());
+    ServerSettings settings = options.settings();
+    InetSocketAddress address = options.address();
+    Optional<InetSocketAddress> metrics = options.metricsAddress();
+    Duration drainTime = options.drainTime();
+    Access access = options.access();
+    warnOfExposure(address, access, options.encrypts());
+    warnOfMemory(settings);
+
+    // The transport would log a stack trace for each bad handshake, and may quote a bad header.
+    Logger transport = Logger.getLogger("io.grpc.netty");
+    transport.setLevel(Level.SEVERE);
+    InetSocketAddress binding = address;
+    try (StrutworkServer server =
+        StrutworkServer.listen(address, settings, access, terminal::note)) {
+      binding = metrics.orElse(address);
+      int metricsPort = metrics.isPresent() ? server.serveMetrics(binding) : 0;
+      Runtime.getRuntime()
+          .addShutdownHook(new Thread(() -> server.drain(drainTime), "strutwork-stop"));
+      terminal.result("listening on " + host(address) + ":" + server.port());
+      if (metrics.isPresent()) {
+        terminal.result("metrics on http://" + host(binding) + ":" + metricsPort + "/metrics");
       }
-      terminal.result("listening on " + host + ":" + server.port());
       server.awaitTermination();
       return 0;
     } catch (IOException e) {
       Throwable reason = e.getCause() == null ? e : e.getCause();
       throw new Failure(
-          Failure.OTHER, "cannot listen on " + host + ":" + port + ": " + reason.getMessage());
+          Failure.OTHER,
+          "cannot listen on "
+              + host(binding)
+              + ":"
+              + binding.getPort()
+              + ": "
+              + reason.getMessage());
+    } finally {
+      Reference.reachabilityFence(transport);
     }
+  }
+
+  private void warnOfExposure(InetSocketAddress address, Access access, boolean encrypts) {
+    if (address.getAddress().isLoopbackAddress()) {
+      return;
+    }
+    if (!access.authenticates()) {
+      terminal.warning("anyone who can reach " + host(address) + " can use this server");
+    }
+    if (!encrypts) {
+      terminal.warning(
+          "lattices and any tokens cross the network in plain text; see --tls-cert and --tls-key");
+    }
+  }
+
+  private void warnOfMemory(ServerSettings settings) {
+    double promised =
+        (double) settings.cacheBytes()
+            + (double) settings.limit(Limit.MAX_UPLOAD_MEMORY)
+            + (double) settings.limit(Limit.MAX_WORK_MEMORY);
+    long heap = Runtime.getRuntime().maxMemory();
+    if (promised > SAFE_SHARE * (double) heap) {
+      terminal.warning(
+          "--cache-size, --max-upload-memory and --max-work-memory come to over 80% of the heap of "
+              + (heap >> 20)
+              + " MiB, so the server may run out of memory");
+    }
+  }
+
+  private static String host(InetSocketAddress address) {
+    String host = address.getHostString();
+    return host.contains(":") ? "[" + host + "]" : host;
   }
 }

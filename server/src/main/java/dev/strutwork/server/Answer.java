@@ -1,10 +1,12 @@
 package dev.strutwork.server;
 
+import dev.strutwork.kernels.work.Budget;
 import dev.strutwork.kernels.work.Monitor;
 import dev.strutwork.v1.Progress;
 import io.grpc.stub.ServerCallStreamObserver;
 import java.util.Iterator;
 import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantLock;
@@ -23,6 +25,8 @@ final class Answer<R> implements Monitor {
   private final ServerCallStreamObserver<R> call;
   private final Executor executor;
   private final Function<Progress, R> progressMessage;
+  private final Share share;
+  private final String optionsPath;
 
   /** Guards the call, which is not thread-safe. */
   private final ReentrantLock sending = new ReentrantLock();
@@ -32,25 +36,48 @@ final class Answer<R> implements Monitor {
 
   private volatile @Nullable Iterator<R> messages;
   private volatile boolean ended;
+  private volatile Runnable forget = () -> {};
   private volatile long nextProgressNanos = System.nanoTime();
 
   /** Made and not yet sent. Only the pump touches it. */
   private @Nullable R pending;
 
   private Answer(
-      ServerCallStreamObserver<R> call, Executor executor, Function<Progress, R> progressMessage) {
+      ServerCallStreamObserver<R> call,
+      Executor executor,
+      Function<Progress, R> progressMessage,
+      Share share,
+      String optionsPath) {
     this.call = call;
     this.executor = executor;
     this.progressMessage = progressMessage;
+    this.share = share;
+    this.optionsPath = optionsPath;
   }
 
-  /** Takes over a call. gRPC allows this only before the service method returns. */
+  /**
+   * Takes over a call, and releases its share when it ends. gRPC allows this only before the
+   * service method returns.
+   *
+   * @param optionsPath where the call's request keeps its options, for errors to name
+   */
   static <R> Answer<R> to(
-      ServerCallStreamObserver<R> call, Executor executor, Function<Progress, R> progressMessage) {
-    Answer<R> answer = new Answer<>(call, executor, progressMessage);
+      ServerCallStreamObserver<R> call,
+      Executor executor,
+      Function<Progress, R> progressMessage,
+      Share share,
+      String optionsPath) {
+    Answer<R> answer = new Answer<>(call, executor, progressMessage, share, optionsPath);
     call.setOnReadyHandler(answer::wake);
     call.setOnCancelHandler(answer::abandon);
+    call.setOnCloseHandler(answer::abandon);
+    share.onEnd(answer::abandon);
     return answer;
+  }
+
+  /** Names what lets go of the call's upload, should the call end during it. */
+  void onEnd(Runnable forget) {
+    this.forget = forget;
   }
 
   /** Starts to send, and returns at once. The iterator may block; it runs on the executor. */
@@ -62,13 +89,18 @@ final class Answer<R> implements Monitor {
   /** Ends the call with the status for a failure, unless it has ended. */
   void fail(Throwable failure) {
     messages = null; // First, as the failure may be a lack of memory.
-    end(() -> call.onError(Failures.statusOf(failure).asRuntimeException()));
+    end(() -> call.onError(Failures.statusOf(failure, optionsPath)));
   }
 
   /** True once the call has ended in any way, so that work done ahead for it stops too. */
   @Override
   public boolean cancelled() {
     return ended;
+  }
+
+  @Override
+  public Budget budget() {
+    return share.budget();
   }
 
   @Override
@@ -92,22 +124,36 @@ final class Answer<R> implements Monitor {
   private void abandon() {
     ended = true;
     messages = null;
+    wake();
   }
 
   private void wake() {
-    if (messages != null && wakeUps.getAndIncrement() == 0) {
-      executor.execute(this::pump);
+    if ((messages != null || ended) && wakeUps.getAndIncrement() == 0) {
+      try {
+        executor.execute(this::pump);
+      } catch (RejectedExecutionException serverHasClosed) {
+        ended = true;
+        pump();
+      }
     }
   }
 
+  /** The share is released here, so that no work of the pump's outlives it. */
   private void pump() {
-    try {
-      for (int seen = wakeUps.get(); seen != 0; seen = wakeUps.addAndGet(-seen)) {
+    for (int seen = wakeUps.get(); seen != 0; seen = wakeUps.addAndGet(-seen)) {
+      try {
         sendWhileReady();
+      } catch (RuntimeException | Error e) {
+        pending = null;
+        fail(e);
+      } finally {
+        if (ended) {
+          pending = null;
+          messages = null;
+          forget.run();
+          share.release();
+        }
       }
-    } catch (RuntimeException | Error e) {
-      pending = null;
-      fail(e);
     }
   }
 

@@ -9,7 +9,6 @@ import dev.strutwork.kernels.gwo.cuda.DeviceException;
 import dev.strutwork.kernels.gwo.cuda.Gpu;
 import dev.strutwork.v1.BackendSummary;
 import dev.strutwork.v1.Summary;
-import io.grpc.Status;
 
 /**
  * Where one build's optimiser runs.
@@ -21,7 +20,7 @@ record BackendChoice(Backend backend, String reason) {
    * Grants what a call asks for. A demand for CUDA is checked even if there is nothing to optimise,
    * so that its answer does not depend on what the server has cached.
    *
-   * @throws io.grpc.StatusRuntimeException if CUDA is demanded, and there is no usable device
+   * @throws Refusal if CUDA is demanded, and there is no usable device
    */
   static BackendChoice of(dev.strutwork.v1.Backend asked, boolean optimises, Gpu gpu) {
     if (asked == BACKEND_CPU || (asked != BACKEND_CUDA && !optimises)) {
@@ -31,12 +30,12 @@ record BackendChoice(Backend backend, String reason) {
       return new BackendChoice(gpu.backend(), "");
     } catch (DeviceException e) {
       if (asked == BACKEND_CUDA) {
-        throw Status.FAILED_PRECONDITION
-            .withDescription(
-                "CUDA cannot be used, as "
-                    + e.getMessage()
-                    + "; the CPU back end gives the same result")
-            .asRuntimeException();
+        throw new Refusal(
+            Refusal.Reason.BACKEND_UNAVAILABLE,
+            "CUDA cannot be used, as "
+                + e.getMessage()
+                + "; the CPU back end gives the same result",
+            "options.backend");
       }
       return new BackendChoice(Backend.CPU, String.valueOf(e.getMessage()));
     }

@@ -1,16 +1,21 @@
 package dev.strutwork.server;
 
+import dev.strutwork.kernels.Engine;
+import dev.strutwork.kernels.gwo.cuda.Gpu;
 import dev.strutwork.v1.BuildRequest;
 import dev.strutwork.v1.BuildResponse;
 import dev.strutwork.v1.InspectResponse;
 import dev.strutwork.v1.LatticeServiceGrpc;
+import dev.strutwork.v1.Progress;
 import dev.strutwork.v1.TessellateRequest;
 import dev.strutwork.v1.TessellateResponse;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
 import jakarta.inject.Inject;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.concurrent.ExecutorService;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -19,92 +24,128 @@ import org.jspecify.annotations.Nullable;
  * that a call is cancelled.
  */
 final class LatticeEndpoint extends LatticeServiceGrpc.LatticeServiceImplBase {
-  private final Jobs jobs;
+  private final Gpu gpu;
+  private final ModelCache cache;
+  private final Share unlimited;
   private final ExecutorService callThreads;
 
   @Inject
-  LatticeEndpoint(Jobs jobs, ExecutorService callThreads) {
-    this.jobs = jobs;
+  LatticeEndpoint(Engine engine, Gpu gpu, ModelCache cache, ExecutorService callThreads) {
+    this.gpu = gpu;
+    this.cache = cache;
     this.callThreads = callThreads;
+    unlimited = Share.unlimited(engine);
   }
 
   @Override
   public StreamObserver<BuildRequest> build(StreamObserver<BuildResponse> responses) {
-    var call = (ServerCallStreamObserver<BuildResponse>) responses;
-    Answer<BuildResponse> answer =
-        Answer.to(call, callThreads, p -> BuildResponse.newBuilder().setProgress(p).build());
-    return receive(call, answer, upload -> jobs.build(upload.lattice(), upload.options(), answer));
+    return receive(
+        responses,
+        p -> BuildResponse.newBuilder().setProgress(p).build(),
+        (job, upload) -> job.build(upload.lattice(), upload.options()));
   }
 
   @Override
   public StreamObserver<BuildRequest> inspect(StreamObserver<InspectResponse> responses) {
-    var call = (ServerCallStreamObserver<InspectResponse>) responses;
-    Answer<InspectResponse> answer =
-        Answer.to(call, callThreads, p -> InspectResponse.newBuilder().setProgress(p).build());
-    return receive(call, answer, upload -> jobs.inspect(upload.lattice(), answer));
+    return receive(
+        responses,
+        p -> InspectResponse.newBuilder().setProgress(p).build(),
+        (job, upload) -> job.inspect(upload.lattice()));
   }
 
-  private static <R> Receiver<R> receive(
-      ServerCallStreamObserver<R> call, Answer<R> answer, Function<Upload, Iterator<R>> job) {
+  private <R> Receiver<R> receive(
+      StreamObserver<R> responses,
+      Function<Progress, R> progress,
+      BiFunction<Job, Upload, Iterator<R>> work) {
+    var call = (ServerCallStreamObserver<R>) responses;
+    Share share = share();
+    Answer<R> answer = Answer.to(call, callThreads, progress, share, Fields.IN_BUILD);
+    Receiver<R> receiver =
+        new Receiver<>(
+            call,
+            answer,
+            new UploadLimits(share),
+            upload -> work.apply(new Job(gpu, cache, share, answer), upload));
+    answer.onEnd(receiver::forget);
     call.disableAutoRequest();
     call.request(1);
-    return new Receiver<>(call, answer, job);
+    return receiver;
   }
 
   @Override
   public void tessellate(TessellateRequest request, StreamObserver<TessellateResponse> responses) {
-    var call = (ServerCallStreamObserver<TessellateResponse>) responses;
+    Share share = share();
     Answer<TessellateResponse> answer =
-        Answer.to(call, callThreads, p -> TessellateResponse.newBuilder().setProgress(p).build());
-    answer.send(jobs.tessellate(request, answer));
+        Answer.to(
+            (ServerCallStreamObserver<TessellateResponse>) responses,
+            callThreads,
+            p -> TessellateResponse.newBuilder().setProgress(p).build(),
+            share,
+            Fields.IN_TESSELLATE);
+    answer.send(new Job(gpu, cache, share, answer).tessellate(request));
+  }
+
+  private Share share() {
+    return Objects.requireNonNullElse(Share.KEY.get(), unlimited);
   }
 
   /** Asks for each message of an upload once the one before it is stored. */
   private static final class Receiver<R> implements StreamObserver<BuildRequest> {
     private final ServerCallStreamObserver<R> call;
     private final Answer<R> answer;
+    private final UploadLimits limits;
     private final Function<Upload, Iterator<R>> job;
 
     /** Null once the upload is over, so that a long answer does not hold on to it. */
-    private @Nullable Upload upload = new Upload();
+    private volatile @Nullable Upload upload = new Upload();
 
     Receiver(
-        ServerCallStreamObserver<R> call, Answer<R> answer, Function<Upload, Iterator<R>> job) {
+        ServerCallStreamObserver<R> call,
+        Answer<R> answer,
+        UploadLimits limits,
+        Function<Upload, Iterator<R>> job) {
       this.call = call;
       this.answer = answer;
+      this.limits = limits;
       this.job = job;
+    }
+
+    void forget() {
+      upload = null;
     }
 
     @Override
     public void onNext(BuildRequest request) {
-      if (upload == null) {
+      Upload current = upload;
+      if (current == null) {
         return;
       }
       try {
-        upload.add(request);
+        limits.admit(request, current.placement());
+        current.add(request);
         call.request(1);
       } catch (RuntimeException | OutOfMemoryError e) {
-        upload = null;
+        forget();
         answer.fail(e);
       }
     }
 
     @Override
     public void onError(Throwable cancellation) {
-      upload = null;
+      forget();
     }
 
     @Override
     public void onCompleted() {
-      if (upload == null) {
+      Upload whole = upload;
+      if (whole == null) {
         return;
       }
+      forget();
       try {
-        answer.send(job.apply(upload));
+        answer.send(job.apply(whole));
       } catch (RuntimeException | OutOfMemoryError e) {
         answer.fail(e);
-      } finally {
-        upload = null;
       }
     }
   }

@@ -29,7 +29,8 @@ final class Requests {
       double[] placement,
       ClipMode clipMode,
       Outputs outputs,
-      Backend backend) {}
+      Backend backend,
+      long firstBatch) {}
 
   static Options options(BuildOptions options) {
     NodeStyle style =
@@ -60,7 +61,13 @@ final class Requests {
             edge(
                 "options.max_edge_length", options.hasMaxEdgeLength(), options.getMaxEdgeLength()));
     return new Options(
-        style, fineness, placement, options.getClipMode(), outputs, options.getBackend());
+        style,
+        fineness,
+        placement,
+        options.getClipMode(),
+        outputs,
+        options.getBackend(),
+        options.getFirstBatch());
   }
 
   static Fineness fineness(TessellateRequest request) {

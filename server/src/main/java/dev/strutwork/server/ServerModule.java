@@ -6,6 +6,7 @@ import dev.strutwork.kernels.Engine;
 import dev.strutwork.kernels.gwo.cuda.Gpu;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
 
 /** Wires one server. */
 final class ServerModule extends AbstractModule {
@@ -26,7 +27,13 @@ final class ServerModule extends AbstractModule {
 
   /** These threads wait for the engine and send its results; they compute next to nothing. */
   private static ExecutorService callThreads() {
-    return Executors.newCachedThreadPool(
-        new ThreadFactoryBuilder().setNameFormat("strutwork-call-%d").setDaemon(true).build());
+    return Executors.newCachedThreadPool(daemons("call"));
+  }
+
+  static ThreadFactory daemons(String job) {
+    return new ThreadFactoryBuilder()
+        .setNameFormat("strutwork-" + job + "-%d")
+        .setDaemon(true)
+        .build();
   }
 }

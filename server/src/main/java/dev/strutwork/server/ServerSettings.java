@@ -1,5 +1,8 @@
 package dev.strutwork.server;
 
+import java.util.HashMap;
+import java.util.Map;
+
 /** How much of the machine a server may use. Immutable; no setting changes any result. */
 public final class ServerSettings {
   /** The most threads that a fork-join pool can have. */
@@ -7,8 +10,10 @@ public final class ServerSettings {
 
   private final int threads;
   private final long cacheBytes;
+  private final Map<Limit, Long> limits;
 
-  private ServerSettings(int threads, long cacheBytes) {
+  private ServerSettings(int threads, long cacheBytes, Map<Limit, Long> limits) {
+    this.limits = limits;
     this.threads = threads;
     this.cacheBytes = cacheBytes;
   }
@@ -16,11 +21,12 @@ public final class ServerSettings {
   /** One thread a processor, and a quarter of the largest heap for built models. */
   public static ServerSettings defaults() {
     Runtime runtime = Runtime.getRuntime();
-    return new ServerSettings(runtime.availableProcessors(), runtime.maxMemory() / 4);
+    return new ServerSettings(runtime.availableProcessors(), runtime.maxMemory() / 4, Map.of());
   }
 
   /**
-   * Sets the number of compute threads, which all calls share.
+   * Sets the number of compute threads. In process, all calls share them. On a socket, each running
+   * call has up to so many.
    *
    * @throws IllegalArgumentException if it is not from 1 to 32767
    */
@@ -29,7 +35,7 @@ public final class ServerSettings {
       throw new IllegalArgumentException(
           "threads is " + threads + "; it must be from 1 to " + MOST_THREADS);
     }
-    return new ServerSettings(threads, cacheBytes);
+    return new ServerSettings(threads, cacheBytes, limits);
   }
 
   /**
@@ -42,7 +48,27 @@ public final class ServerSettings {
       throw new IllegalArgumentException(
           "the cache size is " + cacheBytes + " bytes; it must not be negative");
     }
-    return new ServerSettings(threads, cacheBytes);
+    return new ServerSettings(threads, cacheBytes, limits);
+  }
+
+  /**
+   * Sets a limit, which holds only for a server that listens on a socket.
+   *
+   * @throws IllegalArgumentException if the value is not positive
+   */
+  public ServerSettings withLimit(Limit limit, long value) {
+    if (value < 1) {
+      throw new IllegalArgumentException(limit.label() + " is " + value + "; it must be positive");
+    }
+    Map<Limit, Long> changed = new HashMap<>(limits);
+    changed.put(limit, value);
+    return new ServerSettings(threads, cacheBytes, Map.copyOf(changed));
+  }
+
+  /** The value that was set, or else the default for this heap. */
+  public long limit(Limit limit) {
+    Long value = limits.get(limit);
+    return value == null ? limit.byDefault(Runtime.getRuntime().maxMemory()) : value;
   }
 
   public int threads() {

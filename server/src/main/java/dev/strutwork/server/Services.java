@@ -15,19 +15,35 @@ final class Services implements AutoCloseable {
   private final LatticeEndpoint lattices;
   private final Engine engine;
   private final Gpu gpu;
+  private final ModelCache cache;
   private final ExecutorService callThreads;
 
   @Inject
-  Services(LatticeEndpoint lattices, Engine engine, Gpu gpu, ExecutorService callThreads) {
+  Services(
+      LatticeEndpoint lattices,
+      Engine engine,
+      Gpu gpu,
+      ModelCache cache,
+      ExecutorService callThreads) {
     this.lattices = lattices;
     this.engine = engine;
     this.gpu = gpu;
+    this.cache = cache;
     this.callThreads = callThreads;
   }
 
   void addTo(ServerBuilder<?> builder) {
     health.setStatus(LatticeServiceGrpc.SERVICE_NAME, ServingStatus.SERVING);
     builder.addService(lattices).addService(health.getHealthService());
+  }
+
+  ModelCache cache() {
+    return cache;
+  }
+
+  /** Makes health say NOT_SERVING from now on. */
+  void withdraw() {
+    health.enterTerminalState();
   }
 
   @Override

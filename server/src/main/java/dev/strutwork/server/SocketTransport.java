@@ -1,18 +1,130 @@
 package dev.strutwork.server;
 
+import io.grpc.Metadata;
 import io.grpc.ServerBuilder;
+import io.grpc.ServerStreamTracer;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import io.grpc.protobuf.services.ProtoReflectionServiceV1;
+import io.prometheus.metrics.exporter.httpserver.HTTPServer;
+import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Netty and reflection, kept apart so that an in-process server never loads them. */
-final class SocketTransport {
-  private SocketTransport() {}
+/**
+ * All that only a listening server has: Netty, TLS, reflection, the gate, metrics and the log. It
+ * is kept apart so that an in-process server never loads them.
+ */
+final class SocketTransport implements AutoCloseable {
+  /** What a client may send ahead on one stream. Left alone, gRPC would tune it upward. */
+  private static final int WINDOW_BYTES = 1 << 20;
+
+  /** Streams that one connection may have past the limit, to be told of it or to ask for health. */
+  private static final int SPARE_STREAMS = 16;
+
+  private static final long SWEEP_MILLIS = 100;
+  private static final long PING_SECONDS = 60;
+  private static final long CLIENT_PING_SECONDS = 10;
+  private static final long IDLE_CONNECTION_SECONDS = 600;
+
+  private final ServerSettings settings;
+  private final Access access;
+  private final Gate gate;
+  private final Metrics metrics;
+  private final RequestLog log;
+  private final ScheduledExecutorService clock =
+      Executors.newSingleThreadScheduledExecutor(ServerModule.daemons("clock"));
+
+  /** Messages are parsed here. It is bounded, since a parsed message may be many times its size. */
+  private final ExecutorService callbacks;
+
+  private @Nullable HTTPServer metricsServer;
+
+  SocketTransport(
+      ServerSettings settings, Access access, ModelCache cache, Consumer<String> lines) {
+    this.settings = settings;
+    this.access = access;
+    UploadMemory uploads = new UploadMemory(settings.limit(Limit.MAX_UPLOAD_MEMORY));
+    WorkMemory work =
+        new WorkMemory(settings.limit(Limit.MAX_WORK_MEMORY), settings.limit(Limit.MAX_QUEUE));
+    gate = new Gate(settings, access.tokens(), uploads, work);
+    metrics = new Metrics(settings);
+    metrics.gauge("open_calls", "Calls that count towards max-streams.", gate::openCalls);
+    metrics.gauge("queued_calls", "Calls that wait for memory.", work::waiting);
+    metrics.gauge("upload_memory_bytes", "Held by calls that upload or wait.", uploads::used);
+    metrics.gauge("work_memory_bytes", "Set aside for calls that run.", work::used);
+    metrics.gauge("cache_bytes", "Held by built models.", cache::bytes);
+    log = new RequestLog(lines, metrics::dropLogLine);
+    long parsers = Math.min(settings.threads(), Runtime.getRuntime().maxMemory() >> 28);
+    callbacks =
+        Executors.newFixedThreadPool((int) Math.max(2, parsers), ServerModule.daemons("io"));
+    var unused =
+        clock.scheduleWithFixedDelay(
+            this::sweep, SWEEP_MILLIS, SWEEP_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  /** A scheduled task that throws is never run again. */
+  private void sweep() {
+    try {
+      gate.sweep();
+    } catch (RuntimeException | OutOfMemoryError e) {
+      System.getLogger(getClass().getPackageName())
+          .log(System.Logger.Level.ERROR, "idle calls could not be ended", e);
+    }
+  }
 
   @SuppressWarnings("deprecation") // Many stock tools know only v1alpha reflection.
-  static ServerBuilder<?> at(InetSocketAddress address) {
-    return NettyServerBuilder.forAddress(address)
+  ServerBuilder<?> at(InetSocketAddress address) {
+    long streams = Math.min(settings.limit(Limit.MAX_STREAMS), Integer.MAX_VALUE - SPARE_STREAMS);
+    return NettyServerBuilder.forAddress(address, access.credentials())
+        .executor(callbacks)
+        .flowControlWindow(WINDOW_BYTES)
+        .maxConcurrentCallsPerConnection((int) streams + SPARE_STREAMS)
+        .keepAliveTime(PING_SECONDS, TimeUnit.SECONDS)
+        .permitKeepAliveTime(CLIENT_PING_SECONDS, TimeUnit.SECONDS)
+        .permitKeepAliveWithoutCalls(true)
+        .maxConnectionIdle(IDLE_CONNECTION_SECONDS, TimeUnit.SECONDS)
+        .intercept(gate)
+        .addStreamTracerFactory(
+            new ServerStreamTracer.Factory() {
+              @Override
+              public ServerStreamTracer newServerStreamTracer(String method, Metadata headers) {
+                return new Trace(method, headers, SocketTransport.this::report);
+              }
+            })
         .addService(ProtoReflectionServiceV1.newInstance())
         .addService(io.grpc.protobuf.services.ProtoReflectionService.newInstance());
+  }
+
+  private void report(Trace.Outcome outcome) {
+    metrics.add(outcome);
+    log.add(outcome);
+  }
+
+  Gate gate() {
+    return gate;
+  }
+
+  synchronized int serveMetrics(InetSocketAddress address) throws IOException {
+    if (metricsServer != null) {
+      throw new IllegalStateException("this server already serves its metrics");
+    }
+    metricsServer = metrics.serve(address);
+    return metricsServer.getPort();
+  }
+
+  @Override
+  public synchronized void close() {
+    clock.shutdownNow();
+    callbacks.shutdown();
+    log.close();
+    if (metricsServer != null) {
+      metricsServer.close();
+      metricsServer = null;
+    }
   }
 }

@@ -35,6 +35,25 @@ final class Upload {
   private Placement placement = Placement.IDENTITY;
   private long messages;
 
+  /** The bytes of a lattice's arrays. */
+  static long bytes(Lattice lattice) {
+    Lattice.Clip clip = lattice.clip();
+    return bytes(
+        lattice.positions().length / 3 + (clip == null ? 0L : clip.positions().length / 3),
+        lattice.ends().length / 2,
+        lattice.ballNodes().length + (clip == null ? 0L : clip.triangles().length / 3));
+  }
+
+  /** The same, from the numbers of its items. */
+  static long bytes(long points, long struts, long ballsAndTriangles) {
+    return 24 * points + 26 * struts + 12 * ballsAndTriangles;
+  }
+
+  /** The identity, until the options come. */
+  Placement placement() {
+    return placement;
+  }
+
   /** Takes the next message, or throws {@link BadInputException}. */
   void add(BuildRequest request) {
     if (options == null && !request.hasOptions()) {

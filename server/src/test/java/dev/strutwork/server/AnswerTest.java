@@ -176,7 +176,9 @@ class AnswerTest {
                 Answer.to(
                     (ServerCallStreamObserver<TessellateResponse>) out,
                     onlyThread,
-                    p -> TessellateResponse.newBuilder().setProgress(p).build());
+                    p -> TessellateResponse.newBuilder().setProgress(p).build(),
+                    Share.unlimited(null),
+                    Fields.IN_TESSELLATE);
             answer.send(work.apply(answer));
             monitor.complete(answer);
           }

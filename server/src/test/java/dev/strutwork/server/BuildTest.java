@@ -193,7 +193,7 @@ class BuildTest {
     gone.close();
     assertThatThrownBy(() -> BackendChoice.of(Backend.BACKEND_CUDA, false, gone))
         .hasMessageContaining("has been closed")
-        .extracting(e -> Status.fromThrowable(e).getCode())
+        .extracting(e -> Failures.statusOf(e, Fields.IN_BUILD).getStatus().getCode())
         .isEqualTo(Status.Code.FAILED_PRECONDITION);
     Summary.Builder summary = Summary.newBuilder();
     BackendChoice.of(Backend.BACKEND_UNSPECIFIED, true, gone).addTo(summary);
@@ -216,10 +216,11 @@ class BuildTest {
     ModelCache cache = new ModelCache(ServerSettings.defaults());
     try (Engine engine = new Engine(1)) {
       Iterator<BuildResponse> job =
-          new Jobs(engine, new Gpu(), cache).build(upload.lattice(), upload.options(), cancelled);
+          new Job(new Gpu(), cache, Share.unlimited(engine), cancelled)
+              .build(upload.lattice(), upload.options());
       assertThatThrownBy(job::hasNext).isInstanceOf(CancellationException.class);
     }
-    assertThat(cache.find(ModelId.of(upload.lattice(), upload.options()))).isEmpty();
+    assertThat(cache.find("", ModelId.of(upload.lattice(), upload.options()))).isEmpty();
   }
 
   private Call<BuildResponse> stalledInMidStream() {

@@ -2,6 +2,9 @@ package dev.strutwork.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.Any;
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.rpc.BadRequest;
 import dev.strutwork.v1.BuildRequest;
 import dev.strutwork.v1.BuildResponse;
 import dev.strutwork.v1.InspectResponse;
@@ -14,6 +17,8 @@ import io.grpc.ClientCall;
 import io.grpc.Metadata;
 import io.grpc.MethodDescriptor;
 import io.grpc.Status;
+import io.grpc.protobuf.StatusProto;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -29,6 +34,8 @@ final class Call<R> extends ClientCall.Listener<R> {
   private final List<R> received = new CopyOnWriteArrayList<>();
   private final Semaphore arrivals = new Semaphore(0);
   private final CompletableFuture<Status> status = new CompletableFuture<>();
+
+  private volatile Metadata trailers;
 
   private Call(ClientCall<?, R> call) {
     this.call = call;
@@ -78,6 +85,20 @@ final class Call<R> extends ClientCall.Listener<R> {
     return received;
   }
 
+  /** Reads to the end, and returns the fields that the error's details blame. */
+  List<String> blamedFields() throws InvalidProtocolBufferException {
+    List<String> fields = new ArrayList<>();
+    for (Any detail : StatusProto.fromStatusAndTrailers(status(), trailers).getDetailsList()) {
+      if (detail.is(BadRequest.class)) {
+        detail
+            .unpack(BadRequest.class)
+            .getFieldViolationsList()
+            .forEach(v -> fields.add(v.getField()));
+      }
+    }
+    return fields;
+  }
+
   List<R> received() {
     return received;
   }
@@ -94,6 +115,7 @@ final class Call<R> extends ClientCall.Listener<R> {
 
   @Override
   public void onClose(Status end, Metadata trailers) {
+    this.trailers = trailers;
     status.complete(end);
     arrivals.release();
   }

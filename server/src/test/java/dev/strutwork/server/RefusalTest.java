@@ -115,6 +115,46 @@ class RefusalTest {
     assertThat(call.received()).noneMatch(BuildResponse::hasSummary);
   }
 
+  static Stream<Arguments> badFields() {
+    ClipChunk.Builder open =
+        clipBelow(5).getClip().toBuilder().clearTriangles().addAllTriangles(Ints.asList(0, 1, 2));
+    return Stream.of(
+        arguments("options", List.of(nodes(0, 0, 0))),
+        arguments("options.node_style", pillar(plain().setNodeStyleValue(77))),
+        arguments("options.placement", pillar(plain().addPlacement(1))),
+        arguments("options.clip_mode", pillar(plain(), clipBelow(5))),
+        arguments("options.first_batch", pillar(plain().setFirstBatch(-1))),
+        arguments("options.max_edge_length", pillar(plain().setMaxEdgeLength(0.001))),
+        arguments(
+            "options.chord_error",
+            pillar(plain().setChordError(ChordError.newBuilder().setMillimetres(1e-6)))),
+        arguments("nodes.positions", pillar(plain(), nodes(1, 2))),
+        arguments("nodes.positions", pillar(plain(), nodes(0, Double.NaN, 0))),
+        arguments("struts.radii", pillar(plain(), struts(-0.2, 0, 1))),
+        arguments("struts.nodes", pillar(plain(), struts(1, 0, 7))),
+        arguments("struts.nodes", pillar(plain(), struts(1, 0, 0))),
+        arguments("balls.nodes", pillar(plain(), ball(7, 1))),
+        arguments("balls.radii", pillar(plain(), ball(0, 0))),
+        arguments("clip.triangles", pillar(clipped(), clip(open))),
+        arguments(
+            "clip.positions",
+            pillar(
+                clipped(), clip(clipBelow(5).getClip().toBuilder().setPositions(0, Double.NaN)))));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("badFields")
+  void theDetailsNameTheField(String field, List<BuildRequest> upload) throws Exception {
+    assertThat(Call.build(SERVER.channel(), upload).blamedFields()).containsExactly(field);
+  }
+
+  @Test
+  void aTessellationsFieldsAreNotUnderOptions() throws Exception {
+    var request = named().setChordError(ChordError.newBuilder().setShareOfRadius(0.6));
+    assertThat(Call.tessellate(SERVER.channel(), request).blamedFields())
+        .containsExactly("chord_error");
+  }
+
   static Stream<Arguments> badTessellations() {
     Point low = Point.newBuilder().setY(-1).build();
     Point origin = Point.getDefaultInstance();

@@ -126,17 +126,17 @@ class TessellateTest {
   @Test
   void aFullCacheDropsTheModelUsedLongestAgo() {
     Upload upload = new Upload();
-    grid(everything(), 3, 100).forEach(upload::add);
+    grid(everything(), 8, 100).forEach(upload::add);
     try (Engine engine = new Engine(1)) {
       Model model = engine.build(upload.lattice(), upload.options().style(), Monitor.NONE);
       ModelCache cache =
           new ModelCache(ServerSettings.defaults().withCacheBytes(model.retainedBytes() * 11 / 4));
-      cache.put("a", model);
-      cache.put("b", model);
-      assertThat(cache.find("a")).isPresent();
-      cache.put("c", model);
+      cache.put("", "a", model);
+      cache.put("", "b", model);
+      assertThat(cache.find("", "a")).isPresent();
+      cache.put("", "c", model);
       assertThat(List.of("a", "b", "c"))
-          .filteredOn(id -> cache.find(id).isPresent())
+          .filteredOn(id -> cache.find("", id).isPresent())
           .containsExactly("a", "c");
     }
   }

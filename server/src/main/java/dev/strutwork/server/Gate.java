@@ -1,0 +1,137 @@
+package dev.strutwork.server;
+
+import dev.strutwork.server.Refusal.Reason;
+import dev.strutwork.v1.LatticeServiceGrpc;
+import io.grpc.Context;
+import io.grpc.Contexts;
+import io.grpc.Grpc;
+import io.grpc.Metadata;
+import io.grpc.ServerCall;
+import io.grpc.ServerCallHandler;
+import io.grpc.ServerInterceptor;
+import io.grpc.health.v1.HealthGrpc;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLPeerUnverifiedException;
+import javax.net.ssl.SSLSession;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which calls come in, gives each its share, and ends those that idle. Thread-safe. */
+final class Gate implements ServerInterceptor {
+  private static final Metadata.Key<String> AUTHORIZATION =
+      Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER);
+
+  private final ServerSettings settings;
+  private final @Nullable Tokens tokens;
+  private final UploadMemory uploads;
+  private final WorkMemory work;
+  private final Map<Visit<?, ?>, MeteredShare> open = new HashMap<>();
+  private boolean draining;
+
+  Gate(ServerSettings settings, @Nullable Tokens tokens, UploadMemory uploads, WorkMemory work) {
+    this.settings = settings;
+    this.tokens = tokens;
+    this.uploads = uploads;
+    this.work = work;
+  }
+
+  @Override
+  public <Q, R> ServerCall.Listener<Q> interceptCall(
+      ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
+    String service = call.getMethodDescriptor().getServiceName();
+    if (HealthGrpc.SERVICE_NAME.equals(service)) {
+      return next.startCall(call, headers); // Load balancers carry no token.
+    }
+    Trace trace = Objects.requireNonNull(Trace.KEY.get());
+    Visit<Q, R> visit = new Visit<>(call, trace);
+    MeteredShare share;
+    try {
+      String owner = authenticate(call, headers, trace);
+      if (!LatticeServiceGrpc.SERVICE_NAME.equals(service)) {
+        return next.startCall(call, headers);
+      }
+      share = new MeteredShare(owner, settings, uploads, work, visit::onRefusal);
+      enter(visit, share);
+    } catch (Refusal refusal) {
+      visit.refuse(refusal);
+      return new ServerCall.Listener<>() {};
+    }
+    trace.whenOver(() -> leave(visit));
+    Context context = Context.current().withValue(Share.KEY, share);
+    return visit.watch(Contexts.interceptCall(context, visit, headers, next));
+  }
+
+  /** The owner of a call's models: its token, or failing that the subject of its certificate. */
+  private String authenticate(ServerCall<?, ?> call, Metadata headers, Trace trace) {
+    if (tokens == null) {
+      String subject = subject(call.getAttributes().get(Grpc.TRANSPORT_ATTR_SSL_SESSION));
+      trace.identify(subject);
+      return subject;
+    }
+    String header = headers.get(AUTHORIZATION);
+    String problem =
+        header == null
+            ? "this server needs a token; send the metadata \"authorization: Bearer TOKEN\""
+            : "this server does not know the bearer token; ask its operator for one";
+    Tokens.Holder holder =
+        tokens.holder(header).orElseThrow(() -> new Refusal(Reason.BAD_TOKEN, problem, ""));
+    trace.identify(holder.name());
+    return Integer.toString(holder.line());
+  }
+
+  private static String subject(@Nullable SSLSession session) {
+    try {
+      return session == null ? "" : session.getPeerPrincipal().getName();
+    } catch (SSLPeerUnverifiedException noCertificateWasAskedFor) {
+      return "";
+    }
+  }
+
+  private synchronized void enter(Visit<?, ?> visit, MeteredShare share) {
+    long most = settings.limit(Limit.MAX_STREAMS);
+    if (draining) {
+      throw Refusal.stopping();
+    }
+    if (open.size() >= most) {
+      throw Refusal.busy(Limit.MAX_STREAMS, most, "too many calls are open");
+    }
+    open.put(visit, share);
+  }
+
+  private synchronized void leave(Visit<?, ?> visit) {
+    open.remove(visit);
+    notifyAll();
+  }
+
+  synchronized int openCalls() {
+    return open.size();
+  }
+
+  private synchronized Map<Visit<?, ?>, MeteredShare> snapshot() {
+    return Map.copyOf(open);
+  }
+
+  /** Ends the calls whose clients have been idle for too long. */
+  void sweep() {
+    snapshot().forEach((visit, share) -> visit.check(settings, share::blocksOthers));
+  }
+
+  /** Takes no more calls. */
+  synchronized void shut() {
+    draining = true;
+  }
+
+  /** Waits for the open calls, and then ends any that are left. */
+  void drain(Duration patience) throws InterruptedException {
+    long end = System.nanoTime() + patience.toNanos();
+    synchronized (this) {
+      while (!open.isEmpty() && end - System.nanoTime() > 0) {
+        TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
+      }
+    }
+    snapshot().keySet().forEach(visit -> visit.refuse(Refusal.stopping()));
+  }
+}

@@ -1,0 +1,238 @@
+package dev.strutwork.server;
+
+import static com.google.common.collect.Iterators.transform;
+
+import com.google.common.collect.Iterators;
+import dev.strutwork.kernels.Engine;
+import dev.strutwork.kernels.graph.Lattice;
+import dev.strutwork.kernels.gwo.cuda.Gpu;
+import dev.strutwork.kernels.mesh.Tessellation;
+import dev.strutwork.kernels.model.Model;
+import dev.strutwork.kernels.node.NodeStyle;
+import dev.strutwork.kernels.space.Box;
+import dev.strutwork.kernels.space.Fineness;
+import dev.strutwork.kernels.work.BadInputException;
+import dev.strutwork.kernels.work.Monitor;
+import dev.strutwork.server.Refusal.Reason;
+import dev.strutwork.v1.BuildResponse;
+import dev.strutwork.v1.InspectResponse;
+import dev.strutwork.v1.Outputs;
+import dev.strutwork.v1.Summary;
+import dev.strutwork.v1.TessellateRequest;
+import dev.strutwork.v1.TessellateResponse;
+import dev.strutwork.v1.TriangleBatch;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * What one call computes and sends, with no regard to the transport. The methods return at once;
+ * the work is done, and its failures are thrown, as their iterators are read.
+ */
+final class Job {
+  /** An inspection builds one model in each style that has cells. */
+  private static final int INSPECTED_MODELS = 3;
+
+  private final Gpu gpu;
+  private final ModelCache cache;
+  private final Share share;
+  private final Monitor monitor;
+  private final Summary.Builder summary = Summary.newBuilder();
+
+  /** Unsigned. The batches before it are made, for the summary's sake, but not sent. */
+  private long firstBatch;
+
+  private long batches;
+
+  Job(Gpu gpu, ModelCache cache, Share share, Monitor monitor) {
+    this.gpu = gpu;
+    this.cache = cache;
+    this.share = share;
+    this.monitor = monitor;
+  }
+
+  Iterator<BuildResponse> build(Lattice lattice, Requests.Options options) {
+    firstBatch = options.firstBatch();
+    Script<BuildResponse> script = new Script<>();
+    script.run(
+        () -> {
+          Model model = findOrBuild(lattice, options);
+          script.sendAll(() -> results(model, options));
+          script.send(() -> built().setSummary(finish()).build());
+        });
+    return script;
+  }
+
+  private Iterator<BuildResponse> results(Model model, Requests.Options options) {
+    Outputs outputs = options.outputs();
+    boolean lists = outputs.getCells() || outputs.getBrep();
+    Engine engine =
+        share.toSend(
+            model,
+            () ->
+                outputs.getTriangles()
+                    ? new Forecast(model, lists, options.fineness(), Box.ALL, Fields.IN_BUILD)
+                    : new Forecast(model, lists),
+            monitor);
+    Script<BuildResponse> script = new Script<>();
+    if (outputs.getCells()) {
+      script.sendAll(
+          () -> unsent(engine.cells(model), b -> built().setCells(Batches.message(b)).build()));
+      script.sendAll(
+          () -> unsent(engine.knots(model), b -> built().setKnots(Batches.message(b)).build()));
+    }
+    if (outputs.getBrep()) {
+      script.sendAll(() -> brep(engine, model));
+    }
+    if (outputs.getTriangles()) {
+      script.sendAll(
+          () ->
+              mesh(
+                  engine,
+                  model,
+                  options.fineness(),
+                  Optional.empty(),
+                  Fields.IN_BUILD,
+                  b -> built().setTriangles(b).build()));
+    }
+    return script;
+  }
+
+  Iterator<TessellateResponse> tessellate(TessellateRequest request) {
+    firstBatch = request.getFirstBatch();
+    Script<TessellateResponse> script = new Script<>();
+    script.sendAll(
+        () -> {
+          Fineness fineness = Requests.fineness(request);
+          Optional<Box> region = Requests.region(request);
+          Model model = find(request.getModelId());
+          Summaries.addModel(summary, request.getModelId(), model);
+          Engine engine =
+              share.toSend(
+                  model,
+                  () ->
+                      new Forecast(
+                          model, false, fineness, region.orElse(Box.ALL), Fields.IN_TESSELLATE),
+                  monitor);
+          return mesh(
+              engine,
+              model,
+              fineness,
+              region,
+              Fields.IN_TESSELLATE,
+              b -> TessellateResponse.newBuilder().setTriangles(b).build());
+        });
+    script.send(() -> TessellateResponse.newBuilder().setSummary(finish()).build());
+    return script;
+  }
+
+  Iterator<InspectResponse> inspect(Lattice lattice) {
+    Script<InspectResponse> script = new Script<>();
+    script.send(
+        () -> {
+          Engine engine = share.toBuild(lattice, INSPECTED_MODELS, monitor);
+          return InspectResponse.newBuilder()
+              .setInspection(Inspections.message(engine.inspect(lattice, monitor)))
+              .build();
+        });
+    return script;
+  }
+
+  private Model findOrBuild(Lattice lattice, Requests.Options options) {
+    String id = ModelId.of(lattice, options);
+    Model model = cache.find(share.owner(), id).orElse(null);
+    boolean optimises = model == null && options.style() == NodeStyle.OPTIMAL;
+    BackendChoice choice = BackendChoice.of(options.backend(), optimises, gpu);
+    if (model == null) {
+      Engine engine = share.toBuild(lattice, 1, monitor);
+      model = engine.build(lattice, options.style(), choice.backend(), monitor);
+      cache.put(share.owner(), id, model);
+      model.stageSeconds().forEach((stage, seconds) -> Summaries.addStage(summary, stage, seconds));
+    }
+    Summaries.addModel(summary, id, model);
+    if (optimises) {
+      choice.addTo(summary);
+    }
+    return model;
+  }
+
+  private Model find(String id) {
+    if (id.isEmpty()) {
+      throw new BadInputException("model_id is empty; take it from the summary of a build");
+    }
+    return cache
+        .find(share.owner(), id)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Reason.MODEL_NOT_FOUND,
+                    "model_id names no model that this server holds; build it again, and if it is"
+                        + " still not found, give the server a larger model cache",
+                    "model_id"));
+  }
+
+  private Iterator<BuildResponse> brep(Engine engine, Model model) {
+    long start = System.nanoTime();
+    Script<BuildResponse> script = new Script<>();
+    script.sendAll(
+        () ->
+            unsent(engine.brep(model, monitor), b -> built().setBrep(Batches.message(b)).build()));
+    script.run(() -> Summaries.addStage(summary, "brep", secondsSince(start)));
+    return script;
+  }
+
+  private <R> Iterator<R> mesh(
+      Engine engine,
+      Model model,
+      Fineness fineness,
+      Optional<Box> region,
+      String optionsPath,
+      Function<TriangleBatch, R> response) {
+    long start = System.nanoTime();
+    Tessellation mesh = engine.tessellate(model, fineness, region.orElse(Box.ALL), monitor);
+    long most = share.limit(Limit.MAX_TRIANGLES);
+    var counted =
+        transform(
+            mesh,
+            batch -> {
+              if (mesh.triangles() > most) {
+                throw Refusal.past(
+                    Limit.MAX_TRIANGLES,
+                    most,
+                    Forecast.field(fineness, optionsPath),
+                    "the mesh has at least " + mesh.triangles() + " triangles",
+                    "ask for a coarser one");
+              }
+              return batch;
+            });
+    Script<R> script = new Script<>();
+    script.sendAll(() -> unsent(counted, batch -> response.apply(Batches.message(batch))));
+    script.run(() -> Summaries.addMesh(summary, mesh, region.isEmpty()));
+    script.run(() -> Summaries.addStage(summary, "mesh", secondsSince(start)));
+    return script;
+  }
+
+  /** The messages for those batches that the client does not have yet. */
+  private <B, R> Iterator<R> unsent(Iterator<B> all, Function<B, R> message) {
+    return transform(
+        Iterators.filter(all, batch -> Long.compareUnsigned(batches++, firstBatch) >= 0),
+        message::apply);
+  }
+
+  private Summary.Builder finish() {
+    if (Long.compareUnsigned(firstBatch, batches) > 0) {
+      throw new BadInputException(
+          "first_batch is %s, but the answer has %s batches; resume with the same request"
+              .formatted(Long.toUnsignedString(firstBatch), batches));
+    }
+    return summary;
+  }
+
+  private static BuildResponse.Builder built() {
+    return BuildResponse.newBuilder();
+  }
+
+  private static double secondsSince(long startNanos) {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+}

@@ -1,0 +1,275 @@
+package dev.strutwork.server;
+
+import dev.strutwork.kernels.Engine;
+import dev.strutwork.kernels.graph.Lattice;
+import dev.strutwork.kernels.model.Model;
+import dev.strutwork.kernels.work.Budget;
+import dev.strutwork.kernels.work.Monitor;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The share of a call to a listening server.
+ *
+ * <p>Each stage is admitted on an estimate. The kernels then report the memory that only the work
+ * reveals, and the lease grows if that outruns the estimate. Each stage also has threads of its
+ * own, so that the operating system shares the cores: in one pool, a small call would wait behind
+ * every task of a large one.
+ */
+final class MeteredShare implements Share, Budget {
+  /** The bytes of a build's arrays and trees, for a strut or node and for a clipping triangle. */
+  private static final int BODY_BYTES = 250;
+
+  private static final int CLIP_BYTES = 400;
+
+  /** The bytes that a strut's share of the cells and contacts usually adds. */
+  private static final int DESIGN_BYTES = 300;
+
+  /** What any stage takes, and what each of its threads does. */
+  private static final int STAGE_BYTES = 1 << 20;
+
+  private static final int THREAD_BYTES = 256 << 10;
+
+  /** One call's memory for each triangle that a knot may keep: they then fill about a sixth. */
+  private static final int BYTES_PER_KEPT = 256;
+
+  private final String owner;
+  private final ServerSettings settings;
+  private final UploadMemory uploads;
+  private final WorkMemory work;
+  private final WorkMemory.Lease lease;
+  private final Consumer<Runnable> onEnd;
+
+  private volatile Monitor monitor = Monitor.NONE;
+  private volatile String field = "";
+  private @Nullable Engine engine;
+  private long stored;
+  private long held;
+  private long borrowed;
+  private boolean released;
+
+  MeteredShare(
+      String owner,
+      ServerSettings settings,
+      UploadMemory uploads,
+      WorkMemory work,
+      Consumer<Runnable> onEnd) {
+    this.owner = owner;
+    this.settings = settings;
+    this.uploads = uploads;
+    this.work = work;
+    this.onEnd = onEnd;
+    lease = work.lease();
+  }
+
+  @Override
+  public String owner() {
+    return owner;
+  }
+
+  @Override
+  public long limit(Limit limit) {
+    return settings.limit(limit);
+  }
+
+  @Override
+  public Budget budget() {
+    return this;
+  }
+
+  @Override
+  public void onEnd(Runnable stop) {
+    onEnd.accept(stop);
+  }
+
+  boolean blocksOthers() {
+    return work.blocksOthers(lease);
+  }
+
+  @Override
+  public void store(long bytes) {
+    if (!uploads.couldHold(bytes)) {
+      throw past(
+          Limit.MAX_UPLOAD_MEMORY,
+          "",
+          "the upload takes over " + Refusal.mebibytes(bytes),
+          "split the lattice");
+    }
+    keepWhileIdle(bytes);
+  }
+
+  private synchronized void keepWhileIdle(long bytes) {
+    if (!released) {
+      uploads.change(stored, bytes);
+      stored = bytes;
+    }
+  }
+
+  @Override
+  public Engine toBuild(Lattice lattice, int models, Monitor monitor) {
+    field = "struts";
+    long struts = lattice.ends().length / 2;
+    long bodies = struts + lattice.positions().length / 3;
+    Lattice.Clip clip = lattice.clip();
+    long faces = clip == null ? 0 : clip.triangles().length / 3;
+    long input = Upload.bytes(lattice);
+    // A model keeps under half of what it takes to build it.
+    long least = input + (BODY_BYTES * bodies + CLIP_BYTES * faces) * (models + 1) / 2;
+    int threads = settings.threads();
+    long likely = DESIGN_BYTES * struts * models + (long) THREAD_BYTES * threads;
+    return admit(input, least + STAGE_BYTES, likely, threads, monitor);
+  }
+
+  @Override
+  public Engine toSend(Model model, Supplier<Forecast> forecasts, Monitor monitor) {
+    Forecast forecast = forecasts.get();
+    field = forecast.field();
+    if (forecast.fewestTriangles() > limit(Limit.MAX_TRIANGLES)) {
+      throw past(
+          Limit.MAX_TRIANGLES,
+          field,
+          "the mesh would have over " + forecast.fewestTriangles() + " triangles",
+          "ask for a coarser one");
+    }
+    long retained = model.retainedBytes();
+    long room = work.largest() - retained - STAGE_BYTES;
+    int threads = settings.threads();
+    while (threads > 1
+        && forecast.bytes(threads, keptTriangles()) > room - forecast.scratchBytes(threads)) {
+      threads /= 2;
+    }
+    long working = Math.min(forecast.bytes(threads, keptTriangles()), Long.MAX_VALUE / 2);
+    return admit(
+        retained,
+        retained + STAGE_BYTES + working,
+        forecast.scratchBytes(threads),
+        threads,
+        monitor);
+  }
+
+  /**
+   * Starts a stage.
+   *
+   * @param idle the bytes that the call holds if it must wait
+   * @param least the bytes that the stage is sure to need
+   * @param likely the further bytes that the kernels will probably report
+   */
+  private Engine admit(long idle, long least, long likely, int threads, Monitor monitor) {
+    this.monitor = monitor;
+    requirePossible(least);
+    long bytes = Math.min(least + likely, work.largest());
+    if (!work.tryAdmit(lease, bytes)) {
+      keepWhileIdle(idle);
+      work.admit(lease, bytes, monitor);
+    }
+    keepWhileIdle(0);
+    synchronized (this) {
+      held = least;
+      closeEngine();
+      engine = new Engine(threads);
+      return engine;
+    }
+  }
+
+  private void requirePossible(long bytes) {
+    if (bytes > work.largest()) {
+      throw past(
+          Limit.MAX_WORK_MEMORY,
+          field,
+          "the call needs at least %s, and one call may have %s"
+              .formatted(Refusal.mebibytes(bytes), Refusal.mebibytes(work.largest())),
+          "ask for a coarser mesh or split the lattice");
+    }
+  }
+
+  @Override
+  public long most(Crowd crowd) {
+    return limit(limitOn(crowd));
+  }
+
+  @Override
+  public RuntimeException refusal(Crowd crowd, String finding) {
+    return past(limitOn(crowd), "struts.nodes", finding, "thin out the struts there");
+  }
+
+  private static Limit limitOn(Crowd crowd) {
+    return switch (crowd) {
+      case DEGREE -> Limit.MAX_DEGREE;
+      case OVERLAPS -> Limit.MAX_OVERLAPS;
+    };
+  }
+
+  @Override
+  public long keptTriangles() {
+    return work.largest() / BYTES_PER_KEPT;
+  }
+
+  @Override
+  public synchronized void hold(long bytes) {
+    makeRoom(bytes);
+    held += bytes;
+  }
+
+  @Override
+  public <T> T borrow(long bytes, Supplier<T> step) {
+    synchronized (this) {
+      makeRoom(bytes);
+      borrowed += bytes;
+    }
+    try {
+      return step.get();
+    } finally {
+      synchronized (this) {
+        borrowed -= bytes;
+        notifyAll();
+        settle();
+      }
+    }
+  }
+
+  /** Short of memory, a call takes its own steps in turn before it asks other calls for any. */
+  private synchronized void makeRoom(long bytes) {
+    requirePossible(held + Math.min(bytes, Long.MAX_VALUE / 2));
+    while (!released && borrowed > 0 && !work.tryGrow(lease, held + borrowed + bytes)) {
+      try {
+        wait();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException();
+      }
+    }
+    if (released) {
+      throw new CancellationException();
+    }
+    work.grow(lease, held + borrowed + bytes, monitor);
+  }
+
+  @Override
+  public synchronized void release() {
+    keepWhileIdle(0);
+    released = true;
+    closeEngine();
+    notifyAll();
+    settle();
+  }
+
+  /** A tile cannot be stopped half-way, so its memory counts until it is done. */
+  private void settle() {
+    if (released && borrowed == 0) {
+      work.release(lease);
+    }
+  }
+
+  private void closeEngine() {
+    if (engine != null) {
+      engine.close();
+      engine = null;
+    }
+  }
+
+  private Refusal past(Limit limit, String blamed, String finding, String remedy) {
+    return Refusal.past(limit, limit(limit), blamed, finding, remedy);
+  }
+}

@@ -1,0 +1,62 @@
+package dev.strutwork.server;
+
+import dev.strutwork.kernels.Engine;
+import dev.strutwork.kernels.graph.Lattice;
+import dev.strutwork.kernels.model.Model;
+import dev.strutwork.kernels.work.Budget;
+import dev.strutwork.kernels.work.Monitor;
+import io.grpc.Context;
+import java.util.function.Supplier;
+
+/**
+ * One call's share of the server. The defaults ask nothing of the call, and suit a server in the
+ * client's own process. Any method may throw a {@link Refusal}.
+ */
+interface Share {
+  /** A listening server puts each call's share in its context. */
+  Context.Key<Share> KEY = Context.key("strutwork-share");
+
+  /** Whatever fits in memory, on an engine that the caller owns. */
+  static Share unlimited(Engine engine) {
+    return new Share() {
+      @Override
+      public Engine toBuild(Lattice lattice, int models, Monitor monitor) {
+        return engine;
+      }
+
+      @Override
+      public Engine toSend(Model model, Supplier<Forecast> forecast, Monitor monitor) {
+        return engine;
+      }
+    };
+  }
+
+  /** Whose call it is. Models are shared only among the calls of one owner. */
+  default String owner() {
+    return "";
+  }
+
+  default long limit(Limit limit) {
+    return Long.MAX_VALUE;
+  }
+
+  /** What the kernels may spend on the stage that was last admitted. */
+  default Budget budget() {
+    return Budget.UNLIMITED;
+  }
+
+  /** Accounts for an upload that now takes so many bytes in all. It does not block. */
+  default void store(long bytes) {}
+
+  /** Waits for room to build some models of a lattice. The engine serves until the next stage. */
+  Engine toBuild(Lattice lattice, int models, Monitor monitor);
+
+  /** Waits for room to stream the batches of a model. */
+  Engine toSend(Model model, Supplier<Forecast> forecast, Monitor monitor);
+
+  /** Names what to run, on any thread, if the server ends the call of its own accord. */
+  default void onEnd(Runnable stop) {}
+
+  /** Gives everything back, once the call has ended. */
+  default void release() {}
+}
