@@ -14,7 +14,7 @@ import dev.strutwork.kernels.space.Vec3;
  */
 public record Arm(Vec3 axis, double radius, double slope, double length) {
 
-    public static Arm of(Graph graph, int end) {
+  public static Arm of(Graph graph, int end) {
     return toward(graph, end, end ^ 1);
   }
 
@@ -22,10 +22,11 @@ public record Arm(Vec3 axis, double radius, double slope, double length) {
   public static Arm toward(Graph graph, int end, int farEnd) {
     Vec3 run = graph.position(graph.node(farEnd)).minus(graph.position(graph.node(end)));
     double length = run.length();
-    return new Arm(run.unit(), graph.radius(end), (graph.radius(farEnd) - graph.radius(end)) / length, length);
+    return new Arm(
+        run.unit(), graph.radius(end), (graph.radius(farEnd) - graph.radius(end)) / length, length);
   }
 
-public double radiusAt(double distance) {
+  public double radiusAt(double distance) {
     return radius + slope * distance;
   }
 

@@ -51,12 +51,21 @@ public final class PairCut {
     double[] deepest = new double[arms.length];
     for (int i = 0; i < arms.length; i++) {
       for (int j = 0; j < arms.length && deepest[i] < arms[i].length(); j++) {
-        if (i != j) {
+        if (i != j && !fallsShort(arms[i], arms[j], deepest[i])) {
           deepest[i] = max(deepest[i], depth(arms[i], arms[j]));
         }
       }
     }
     return deepest;
+  }
+
+  /** Whether two cylinders are sure to share no point beyond a distance along the first. */
+  private static boolean fallsShort(Arm arm, Arm other, double distance) {
+    double cos = arm.axis().dot(other.axis());
+    double reach = other.radius() + arm.radius() * max(0, cos);
+    return arm.slope() == 0
+        && other.slope() == 0
+        && (cos < 0 ? reach < distance : reach * reach < distance * distance * (1 - cos * cos));
   }
 
   /** The greatest distance along {@code arm} of any point shared with {@code other}, or more. */

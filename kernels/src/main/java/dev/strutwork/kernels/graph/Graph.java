@@ -252,12 +252,12 @@ public final class Graph {
 
   public Capsule capsule(int strut) {
     return capsule(2 * strut, 2 * strut + 1);
-}
+  }
 
-/** Straight from one end to any other. */
-public Capsule capsule(int from, int to) {
-return new Capsule(position(node(from)), position(node(to)), radius(from), radius(to));
-}
+  /** Straight from one end to any other. */
+  public Capsule capsule(int from, int to) {
+    return new Capsule(position(node(from)), position(node(to)), radius(from), radius(to));
+  }
 
   /** A node's number in the input. */
   public int nodeNumber(int node) {

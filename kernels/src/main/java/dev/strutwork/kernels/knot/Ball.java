@@ -24,18 +24,19 @@ final class Ball implements Member {
   /** In place of an end: the whole sphere. */
   static final int WHOLE = -1;
 
-  private static final double M = dev.strutwork.kernels.node.Knobs.get("m", 0.5);
+  /** Chord errors. How far what is left of the ball reaches on into a strut. */
+  private static final double OVERLAP = 0.35;
 
   private final Graph graph;
   private final Shortcuts shortcuts;
-private final int node;
+  private final int node;
   private final int halfEnd;
   private final double radius;
   private final double error;
   private final Geodesic shape;
 
   Ball(Graph graph, int node, int halfEnd, Shortcuts shortcuts, Resolution resolution) {
-this.shortcuts = shortcuts;
+    this.shortcuts = shortcuts;
     this.graph = graph;
     this.node = node;
     this.halfEnd = halfEnd;
@@ -75,7 +76,7 @@ this.shortcuts = shortcuts;
     double outset =
         Math.min(shape.depth() / 2, Tolerances.KNOT_OUTSET) * (1 - 0.1 * Hash.unit(key, 2));
     double size = radius * (1 + outset);
-    double overlap = Math.min(error * M, Tolerances.KNOT_OUTSET);
+    double overlap = Math.min(error * OVERLAP, Tolerances.KNOT_OUTSET);
     List<Cut> cuts = new ArrayList<>();
     boolean throughCentre = true;
     for (int slot = 0; slot < graph.degree(node); slot++) {

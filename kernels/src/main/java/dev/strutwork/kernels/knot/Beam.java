@@ -30,9 +30,12 @@ final class Beam implements Member {
   private final int piece;
   private final Facetting facetting;
   private final Placement placement;
-private final boolean shortcut;
+  private final boolean shortcut;
 
-    /** Takes a piece, or if its ends are not those of the piece's strut, a {@linkplain Shortcuts shortcut}. */
+  /**
+   * Takes a piece, or if its ends are not those of the piece's strut, a {@linkplain Shortcuts
+   * shortcut}.
+   */
   Beam(Partition partition, int piece, int end, int farEnd, Resolution resolution) {
     this.partition = partition;
     this.piece = piece;
@@ -41,7 +44,7 @@ private final boolean shortcut;
     shortcut = farEnd != (end ^ 1);
   }
 
-@Override
+  @Override
   public Capsule capsule() {
     Capsule strut = facetting.strut();
     return new Capsule(

@@ -21,9 +21,9 @@ public record Facetting(Capsule strut, double error, long key, Resolution resolu
 
   public static Facetting of(Graph graph, int strut, Resolution resolution) {
     return of(graph.capsule(strut), resolution);
-}
+  }
 
-static Facetting of(Capsule beam, Resolution resolution) {
+  static Facetting of(Capsule beam, Resolution resolution) {
     double asked = resolution.asked(beam.largestRadius()) / beam.largestRadius();
     double grains =
         Math.max(

@@ -100,8 +100,7 @@ public final class KnotMesh {
         stitched = new Stitching(List.of(fringes));
         banded = new Collars(partition, resolution, List.of(fringes));
         blameSeams(stitched.unmatched(), owners, atFault);
-        Arrays.stream(banded.atFault())
-            .forEach(piece -> atFault.set(tiles.memberOf(piece)));
+        Arrays.stream(banded.atFault()).forEach(piece -> atFault.set(tiles.memberOf(piece)));
         stitched = atFault.isEmpty() ? stitched : null;
       }
     }

@@ -1,11 +1,11 @@
 package dev.strutwork.kernels.knot;
 
-import dev.strutwork.kernels.space.Hash;
 import dev.strutwork.kernels.graph.ClipSurface;
 import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.space.Box;
 import dev.strutwork.kernels.space.BoxTree;
 import dev.strutwork.kernels.space.Capsule;
+import dev.strutwork.kernels.space.Hash;
 import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Placement;
 import dev.strutwork.kernels.space.Resolution;
@@ -36,10 +36,11 @@ final class KnotTiles {
   private static final int SQUARE_BYTES = 1000;
 
   private final List<Member> members = new ArrayList<>();
-  /** The piece of each of the first members, which are the beams, in rising order. */
-private final IntList pieces = new IntList();
 
-private final int[] attempts;
+  /** The piece of each of the first members, which are the beams, in rising order. */
+  private final IntList pieces = new IntList();
+
+  private final int[] attempts;
   private final Placement placement;
   private final Resolution resolution;
   private final @Nullable ClipSurface clip;
@@ -147,11 +148,11 @@ private final int[] attempts;
   }
 
   /** The member for a stretch that a span leaves. */
-int memberOf(int piece) {
-return Arrays.binarySearch(pieces.toArray(), piece);
-}
+  int memberOf(int piece) {
+    return Arrays.binarySearch(pieces.toArray(), piece);
+  }
 
-/** The vertices of all the rings where spans leave the knot. */
+  /** The vertices of all the rings where spans leave the knot. */
   long ringVertices() {
     return members.stream()
         .mapToLong(member -> member instanceof Beam beam ? beam.ringVertices() : 0)
@@ -199,7 +200,9 @@ return Arrays.binarySearch(pieces.toArray(), piece);
     IntList near = new IntList();
     for (int member : tile.members()) {
       // Two members may have the same shape, so later draws depend on their numbers too.
-members.get(member).facet(attempts[member] == 0 ? 0 : Hash.mix(member, attempts[member]), grid, solids);
+      members
+          .get(member)
+          .facet(attempts[member] == 0 ? 0 : Hash.mix(member, attempts[member]), grid, solids);
       while (owners.size() < solids.size()) {
         owners.add(member);
       }

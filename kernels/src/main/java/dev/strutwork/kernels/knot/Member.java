@@ -18,7 +18,8 @@ sealed interface Member permits Beam, Ball {
 
   /**
    * Appends its polytopes. They are turned, scaled and lengthened at random within the chord error,
-   * so that they are in general position with all others; each {@code draw} does that anew. The first is zero.
+   * so that they are in general position with all others; each {@code draw} does that anew. The
+   * first is zero.
    */
   void facet(long draw, TileGrid grid, List<Solid> out);
 }

@@ -62,7 +62,11 @@ public final class Partition {
     double length = graph.length(strut);
     NodeCell first = cells[graph.node(2 * strut)];
     NodeCell last = cells[graph.node(2 * strut + 1)];
-    List<Contact> crowded = new ArrayList<>(crowding.alongStrut(strut));
+    boolean whole =
+        first == null
+            && last == null
+            && crowding.reach(2 * strut) + crowding.reach(2 * strut + 1) >= length;
+    List<Contact> crowded = new ArrayList<>(whole ? List.of() : crowding.alongStrut(strut));
     if (first == null) {
       crowded.add(new Contact(0, Math.min(1, crowding.reach(2 * strut) / length), 0, 0));
     }

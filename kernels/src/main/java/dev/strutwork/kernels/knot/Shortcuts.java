@@ -42,7 +42,9 @@ final class Shortcuts {
           start = otherEnd(start) ^ 1;
         }
         IntList chain = new IntList();
-        for (int next = start; next >= 0 && walked.add(next / 2); next = isLink(graph.node(next ^ 1)) ? otherEnd(next ^ 1) : -1) {
+        for (int next = start;
+            next >= 0 && walked.add(next / 2);
+            next = isLink(graph.node(next ^ 1)) ? otherEnd(next ^ 1) : -1) {
           chain.add(next);
         }
         shorten(chain);
@@ -70,7 +72,9 @@ final class Shortcuts {
   /** Goes along the ends by which a chain's struts are entered, taking the longest beams. */
   private void shorten(IntList chain) {
     for (int first = 0, last = 0; first < chain.size(); first = ++last) {
-      while (last + 1 < chain.size() && last - first < LONGEST_CHAIN && fits(chain, first, last + 1)) {
+      while (last + 1 < chain.size()
+          && last - first < LONGEST_CHAIN
+          && fits(chain, first, last + 1)) {
         last++;
       }
       for (int i = first + 1; i <= last; i++) {
@@ -88,13 +92,18 @@ final class Shortcuts {
     Capsule beam = graph.capsule(chain.get(first), chain.get(last) ^ 1);
     double radius = Math.min(beam.fromRadius(), beam.toRadius());
     double slope = (beam.toRadius() - beam.fromRadius()) / beam.to().minus(beam.from()).length();
-    double error = Math.min(resolution.asked(beam.largestRadius()) / beam.largestRadius(), Tolerances.KNOT_OUTSET);
+    double error =
+        Math.min(
+            resolution.asked(beam.largestRadius()) / beam.largestRadius(), Tolerances.KNOT_OUTSET);
     double room = SHARE * error * radius - beam.largestRadius() * slope * slope / 2;
     boolean fits = room > 0;
     for (int i = first + 1; i <= last && fits; i++) {
       int end = chain.get(i);
       double share = beam.nearestShare(graph.position(graph.node(end)));
-      fits = graph.position(graph.node(end)).minus(beam.centre(share)).length() + Math.abs(graph.radius(end) - beam.radius(share)) <= room;
+      fits =
+          graph.position(graph.node(end)).minus(beam.centre(share)).length()
+                  + Math.abs(graph.radius(end) - beam.radius(share))
+              <= room;
     }
     return fits;
   }
@@ -104,7 +113,9 @@ final class Shortcuts {
     return !passedNodes.isEmpty() && passedNodes.contains(node);
   }
 
-  /** Where the beam that starts at an end stops: at the strut's far end, unless it is a shortcut. */
+  /**
+   * Where the beam that starts at an end stops: at the strut's far end, unless it is a shortcut.
+   */
   int farEnd(int end) {
     return farEnds.isEmpty() ? end ^ 1 : farEnds.getOrDefault(end, end ^ 1);
   }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TileGrid {
   /** The facets that a tile should hold: enough to make seams rare, few enough to redo cheaply. */
-  private static final int FACETS = (int) dev.strutwork.kernels.node.Knobs.get("tile", 8000);
+  private static final int FACETS = 5000;
 
   /** Mean radii. A smaller tile would mostly repeat its neighbours' work. */
   private static final double SMALLEST = 12;

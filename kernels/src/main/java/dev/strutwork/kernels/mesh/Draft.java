@@ -16,10 +16,10 @@ final class Draft {
   private static final int MOST_TRIANGLES = 40_000;
 
   private final Placement placement;
-  private float[] positions = new float[3 << 12];
-  private long[] ids = new long[1 << 12];
+  private float[] positions = new float[3 << 14];
+  private long[] ids = new long[1 << 14];
   private int vertices;
-  private final IntList triangles = new IntList(3 << 13);
+  private final IntList triangles = new IntList(3 << 15);
   private final List<PartKind> runKinds = new ArrayList<>();
   private final IntList runParts = new IntList();
   private final IntList runEnds = new IntList();
@@ -97,13 +97,49 @@ final class Draft {
 
   /** Gives the triangles since the last call to one part. */
   void endRun(PartKind kind, int part) {
-    runKinds.add(kind);
-    runParts.add(part);
-    runEnds.add(triangles.size() / 3);
+    if (triangleCount() > (runEnds.isEmpty() ? 0 : runEnds.get(runEnds.size() - 1))) {
+      runKinds.add(kind);
+      runParts.add(part);
+      runEnds.add(triangleCount());
+    }
   }
 
   /** The triangles that touch a region, in batches that hold only the vertices they use. */
   List<TriangleBatch> batches(Box region) {
+    if (region.equals(Box.ALL) && triangleCount() <= MOST_TRIANGLES) {
+      int[] corners = triangles.toArray();
+      if (corners.length > 0 && usesAll(corners)) {
+        return List.of(whole(corners));
+      }
+    }
+    return selected(region);
+  }
+
+  private boolean usesAll(int[] corners) {
+    byte[] unused = new byte[vertices];
+    Arrays.fill(unused, (byte) 1);
+    for (int corner : corners) {
+      unused[corner] = 0;
+    }
+    return Arrays.equals(unused, new byte[vertices]);
+  }
+
+  /** The usual case, in which nothing need be renumbered. */
+  private TriangleBatch whole(int[] corners) {
+    int[] lengths = runEnds.toArray();
+    for (int run = lengths.length - 1; run > 0; run--) {
+      lengths[run] -= lengths[run - 1];
+    }
+    return new TriangleBatch(
+        Arrays.copyOf(positions, 3 * vertices),
+        Arrays.copyOf(ids, vertices),
+        corners,
+        runKinds,
+        runParts.toArray(),
+        lengths);
+  }
+
+  private List<TriangleBatch> selected(Box region) {
     List<TriangleBatch> batches = new ArrayList<>();
     boolean all = region.equals(Box.ALL);
     int[] renumbered = new int[vertices];

@@ -34,14 +34,24 @@ record Ring(Vec3[] points, int first, int step) {
     return points[place(k)];
   }
 
-  private Vec3 edge(int k) {
-    return points[place(k + 1)].minus(points[place(k)]);
+  /** Two coordinates a point, in the order of the walk, twice round and one more. */
+  private double[] flattened(Vec3 u, Vec3 v) {
+    int n = points.length;
+    double[] flat = new double[4 * n + 4];
+    for (int k = 0; k < n; k++) {
+      Vec3 offset = points[place(k)].minus(points[0]);
+      flat[2 * k] = offset.dot(u);
+      flat[2 * k + 1] = offset.dot(v);
+    }
+    System.arraycopy(flat, 0, flat, 2 * n, 2 * n);
+    System.arraycopy(flat, 0, flat, 4 * n, 4);
+    return flat;
   }
 
-  private int furthest(Vec3 direction) {
+  private int furthest(double[] flat) {
     int best = 0;
     for (int k = 1; k < points.length; k++) {
-      best = points[place(k)].minus(points[place(best)]).dot(direction) > 0 ? k : best;
+      best = flat[2 * k] > flat[2 * best] ? k : best;
     }
     return best;
   }
@@ -51,13 +61,18 @@ record Ring(Vec3[] points, int first, int step) {
    * edges in order of direction gives the side of their convex hull, which cannot intersect itself.
    */
   void joinTo(Ring top, Vec3 axis, Draft draft) {
-    Vec3 outward = axis.perpendicular();
-    int i = furthest(outward);
-    int j = top.furthest(outward);
+    Vec3 u = axis.perpendicular();
+    double[] a = flattened(u, axis.cross(u));
+    double[] b = top.flattened(u, axis.cross(u));
+    int i = furthest(a);
+    int j = top.furthest(b);
     int iEnd = i + size();
     int jEnd = j + top.size();
     while (i < iEnd || j < jEnd) {
-      if (j == jEnd || (i < iEnd && edge(i).cross(top.edge(j)).dot(axis) >= 0)) {
+      double turn =
+          (a[2 * i + 2] - a[2 * i]) * (b[2 * j + 3] - b[2 * j + 1])
+              - (a[2 * i + 3] - a[2 * i + 1]) * (b[2 * j + 2] - b[2 * j]);
+      if (j == jEnd || (i < iEnd && turn >= 0)) {
         draft.triangle(vertex(i), vertex(i + 1), top.vertex(j));
         i++;
       } else {

@@ -10,34 +10,44 @@ record Tally(long triangles, double volume, double area, Box bounds, Angles angl
   static Tally of(TriangleBatch batch, Vec3 origin, boolean withAngles) {
     float[] xyz = batch.positions();
     int[] corners = batch.triangles();
+    float[] ends = new float[6];
+    double[] p = new double[xyz.length];
+    for (int axis = 0; axis < 3; axis++) {
+      float low = xyz[axis];
+      float high = low;
+      double offset = origin.get(axis);
+      for (int i = axis; i < xyz.length; i += 3) {
+        float value = xyz[i];
+        p[i] = value - offset;
+        if (value < low) {
+          low = value;
+        } else if (value > high) {
+          high = value;
+        }
+      }
+      ends[axis] = low;
+      ends[3 + axis] = high;
+    }
     double volume = 0;
     double area = 0;
-    for (int c = 0; c < corners.length; c += 3) {
-      int a = 3 * corners[c];
-      double ux = (double) xyz[3 * corners[c + 1]] - xyz[a];
-      double uy = (double) xyz[3 * corners[c + 1] + 1] - xyz[a + 1];
-      double uz = (double) xyz[3 * corners[c + 1] + 2] - xyz[a + 2];
-      double vx = (double) xyz[3 * corners[c + 2]] - xyz[a];
-      double vy = (double) xyz[3 * corners[c + 2] + 1] - xyz[a + 1];
-      double vz = (double) xyz[3 * corners[c + 2] + 2] - xyz[a + 2];
+    for (int i = 0; i < corners.length; i += 3) {
+      int a = 3 * corners[i];
+      int b = 3 * corners[i + 1];
+      int c = 3 * corners[i + 2];
+      double x = p[a];
+      double y = p[a + 1];
+      double z = p[a + 2];
+      double ux = p[b] - x;
+      double uy = p[b + 1] - y;
+      double uz = p[b + 2] - z;
+      double vx = p[c] - x;
+      double vy = p[c + 1] - y;
+      double vz = p[c + 2] - z;
       double nx = uy * vz - uz * vy;
       double ny = uz * vx - ux * vz;
       double nz = ux * vy - uy * vx;
-      volume +=
-          nx * (xyz[a] - origin.x())
-              + ny * (xyz[a + 1] - origin.y())
-              + nz * (xyz[a + 2] - origin.z());
+      volume += nx * x + ny * y + nz * z;
       area += Math.sqrt(nx * nx + ny * ny + nz * nz);
-    }
-    float[] ends = {xyz[0], xyz[1], xyz[2], xyz[0], xyz[1], xyz[2]};
-    for (int i = 0; i < xyz.length; i += 3) {
-      for (int axis = 0; axis < 3; axis++) {
-        if (xyz[i + axis] < ends[axis]) {
-          ends[axis] = xyz[i + axis];
-        } else if (xyz[i + axis] > ends[3 + axis]) {
-          ends[3 + axis] = xyz[i + axis];
-        }
-      }
     }
     return new Tally(
         corners.length / 3,

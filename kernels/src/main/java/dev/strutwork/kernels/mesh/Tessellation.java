@@ -25,7 +25,7 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 public final class Tessellation implements Iterator<TriangleBatch> {
   /** About this many triangles make one task. */
-  private static final int TASK = 32_000;
+  private static final int TASK = 24_000;
 
   /** A knot with more sheets than this is streamed sheet by sheet. */
   private static final int FEW_SHEETS = 2;

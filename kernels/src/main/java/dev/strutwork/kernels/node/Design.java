@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A design pauses whenever it needs the optimiser, so that many can share one launch.
  */
 public final class Design {
-  private static final Hunt CUTS = new Hunt(0, 1, 0.1f, 12, 3, 1e-4f);
-  private static final Hunt SHAPE = new Hunt(-0.6f, 0.6f, 0.06f, 8, 3, 0.003f);
+  private static final Hunt CUTS = new Hunt(0, 1, 0.1f, 8, 3, 1e-4f);
+  private static final Hunt SHAPE = new Hunt(-0.6f, 0.6f, 0.06f, 5, 3, 0.003f);
   private static final Hunt LONG_SHAPE = new Hunt(-0.6f, 0.6f, 0.12f, 32, 8, 0.001f);
   private static final double DEEPER = 1.12;
   private static final int PINNING_ROUNDS = 3;

@@ -14,6 +14,9 @@ final class Fit {
   /** Radii. A piece of a face this small is judged by its corners. */
   private static final double FINEST = 0.15;
 
+  /** A cosine. At a wider angle, a point that is deep in an arm is about as deep in the ball. */
+  private static final double FACING = 0.4;
+
   private final Star star;
   private final Arm[] arms;
   private final double finest;
@@ -25,8 +28,14 @@ final class Fit {
    */
   private final int[] owners = new int[3];
 
+  /** The arms that the quad at hand may dent. */
+  private final Arm[] candidates;
+
+  private int candidateCount;
+
   private Fit(Star star, double strictness) {
     this.star = star;
+    candidates = new Arm[star.degree() + 1];
     arms = star.arms().toArray(new Arm[0]);
     finest = FINEST * star.smallestRadius();
     dent = (star.degree() == 2 ? Tolerances.JOINT_DENT : Tolerances.CELL_DENT) / strictness;
@@ -41,24 +50,48 @@ final class Fit {
   static List<Vec3> misfits(Sketch sketch, double strictness) {
     Fit fit = new Fit(sketch.layout().star(), strictness);
     Topology topology = sketch.layout().topology();
+    long[] facing = new long[topology.corners()];
+    for (int h = 0; h < facing.length; h++) {
+      int first = topology.firstCorner(topology.circleOf(h));
+      facing[h] =
+          first < h && sketch.layout().isPit(h) ? facing[first] : fit.facing(sketch.corner(h));
+    }
     List<Vec3> misfits = new ArrayList<>();
     for (int h = 0; h < topology.corners(); h++) {
       Vec3 misfit = null;
       if (h < topology.mate(h)) {
         fit.own(topology, h, topology.mate(h), Topology.next(h));
+        int mate = topology.mate(h);
+        fit.choose(
+            facing[h]
+                | facing[mate]
+                | facing[topology.following(h)]
+                | facing[topology.following(mate)]);
         misfit = fit.misfit(sketch.quad(h));
       }
       if (misfit == null && h % 3 == 0 && h < 3 * topology.triangles()) {
         fit.own(topology, h, h + 1, h + 2);
         Triangle face = sketch.triangle(h / 3);
-        Vec3 nearest = face.nearest(Vec3.ZERO);
-        misfit = fit.inBall(nearest) ? nearest : fit.bulge(face.a(), face.b(), face.c());
+        Vec3 normal = face.normal();
+        boolean low = fit.inBall(normal.times(normal.dot(face.a()) / normal.dot(normal)));
+        Vec3 nearest = low ? face.nearest(Vec3.ZERO) : face.a();
+        misfit = low && fit.inBall(nearest) ? nearest : fit.bulge(face.a(), face.b(), face.c());
       }
       if (misfit != null) {
         misfits.add(misfit);
       }
     }
     return misfits;
+  }
+
+  /** The arms that point roughly toward a corner; only those can be dented by its faces. */
+  private long facing(Vec3 corner) {
+    double least = FACING * corner.length();
+    long mask = 0;
+    for (int slot = 0; slot < arms.length; slot++) {
+      mask |= (Double.doubleToRawLongBits(least - arms[slot].axis().dot(corner)) >>> 63) << slot;
+    }
+    return mask;
   }
 
   private void own(Topology topology, int a, int b, int c) {
@@ -96,20 +129,33 @@ final class Fit {
     if (ahead < 0 && -ahead < square && inBall(from.plus(run, -ahead / square))) {
       return from.plus(run, -ahead / square);
     }
-    for (Arm arm : arms) {
+    for (int i = 0; i < candidateCount; i++) {
+      Arm arm = candidates[i];
       double along = from.dot(arm.axis());
       double rise = run.dot(arm.axis());
-      // The squared distance from the axis is least at the share -b / a.
+      // The squared distance from the axis is a s^2 + 2 b s + c at the share s.
       double a = square - rise * rise;
       double b = ahead - along * rise;
-      double share = b >= 0 ? 0 : -b < a ? -b / a : 1;
-      double deep = (1 - dent) * arm.radiusAt(along + share * rise);
-      if (along + share * rise > 0
-          && start - along * along + share * (2 * b + share * a) < deep * deep) {
-        return from.plus(run, share);
+      double c = start - along * along;
+      double widest = (1 - dent) * (arm.radiusAt(along) + Math.abs(arm.slope() * rise));
+      if ((c - widest * widest) * a <= b * b) {
+        double share = b >= 0 ? 0 : -b < a ? -b / a : 1;
+        double deep = (1 - dent) * arm.radiusAt(along + share * rise);
+        if (c + share * (2 * b + share * a) < deep * deep && along + share * rise > 0) {
+          return from.plus(run, share);
+        }
       }
     }
     return null;
+  }
+
+  /** Takes the arms that have a bit in a mask, counting modulo 64. */
+  private void choose(long mask) {
+    candidateCount = 0;
+    for (int slot = 0; slot < arms.length; slot++) {
+      candidates[candidateCount] = arms[slot];
+      candidateCount += (int) (mask >>> slot) & 1;
+    }
   }
 
   /**

@@ -66,11 +66,20 @@ public final class HalfEdges {
   }
 
   public static int next(int h) {
-    return h % 3 == 2 ? h - 2 : h + 1;
+    return h + 1 - 3 * (corner(h) >> 1);
   }
 
   public static int previous(int h) {
-    return h % 3 == 0 ? h + 2 : h - 1;
+    return h - 1 + (3 & ((corner(h) - 1) >> 31));
+  }
+
+  /** The same as {@code h / 3}, which is a slow division until the JIT has fully compiled it. */
+  public static int triangle(int h) {
+    return (int) ((h * 0xAAAAAAABL) >>> 33);
+  }
+
+  private static int corner(int h) {
+    return h - 3 * triangle(h);
   }
 
   public int size() {
@@ -172,7 +181,9 @@ public final class HalfEdges {
     int a = twins[next(h)];
     int b = twins[previous(h)];
     pair(a, b);
-    Arrays.fill(starts, h / 3 * 3, h / 3 * 3 + 3, -1);
+    starts[next(h)] = -1;
+    starts[previous(h)] = -1;
+    starts[h] = -1;
     return a >= 0 ? a : b;
   }
 

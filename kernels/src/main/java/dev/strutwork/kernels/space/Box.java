@@ -22,14 +22,17 @@ public record Box(Vec3 min, Vec3 max) {
 
   public Box union(Box b) {
     return new Box(
+        new Vec3(lower(min.x(), b.min.x()), lower(min.y(), b.min.y()), lower(min.z(), b.min.z())),
         new Vec3(
-            Math.min(min.x(), b.min.x()),
-            Math.min(min.y(), b.min.y()),
-            Math.min(min.z(), b.min.z())),
-        new Vec3(
-            Math.max(max.x(), b.max.x()),
-            Math.max(max.y(), b.max.y()),
-            Math.max(max.z(), b.max.z())));
+            higher(max.x(), b.max.x()), higher(max.y(), b.max.y()), higher(max.z(), b.max.z())));
+  }
+
+  private static double lower(double a, double b) {
+    return a < b ? a : b;
+  }
+
+  private static double higher(double a, double b) {
+    return a > b ? a : b;
   }
 
   public boolean touches(Box b) {

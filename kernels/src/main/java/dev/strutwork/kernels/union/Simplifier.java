@@ -1,5 +1,7 @@
 package dev.strutwork.kernels.union;
 
+import static dev.strutwork.kernels.remesh.HalfEdges.triangle;
+
 import dev.strutwork.kernels.remesh.HalfEdges;
 import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Tolerances;
@@ -17,10 +19,10 @@ final class Simplifier {
   private static final double LEAST_SLACK = 2 * Tolerances.SLIVER;
 
   /** The cosine of the most that a triangle may lean from its face. */
-  private static final double LEAN = dev.strutwork.kernels.node.Knobs.get("lean", 0.7);
+  private static final double LEAN = 0.7;
 
   /** Faces that meet with a cosine below this form a narrow wedge, which has no room to give. */
-  private static final double WEDGE = dev.strutwork.kernels.node.Knobs.get("wedge", -0.8);
+  private static final double WEDGE = -0.8;
 
   private static final int MOST_ROUNDS = 8;
 
@@ -110,7 +112,7 @@ final class Simplifier {
   private boolean withinSlack(int kept) {
     double least = LEAST_SLACK * vertices.grains[kept];
     for (int i = 0, last = -1; i < fan.size(); i++) {
-      int face = faces[fan.get(i) / 3];
+      int face = faces[triangle(fan.get(i))];
       if (face != last && error(face, kept) > max(least, slacks[face])) {
         return false;
       }
@@ -124,13 +126,13 @@ final class Simplifier {
     int kept = mesh.to(h);
     boolean coarse = false;
     for (int i = 0; i < fan.size() && !coarse; i++) {
-      coarse = error(faces[fan.get(i) / 3], kept) > LEAST_SLACK * vertices.grains[kept];
+      coarse = error(faces[triangle(fan.get(i))], kept) > LEAST_SLACK * vertices.grains[kept];
     }
     int unsound = 0;
     for (int i = 0; i < fan.size(); i++) {
       int g = fan.get(i);
       if (mesh.to(g) != kept && mesh.apex(g) != kept) {
-        double after = soundness(faces[g / 3], kept, mesh.to(g), mesh.apex(g));
+        double after = soundness(faces[triangle(g)], kept, mesh.to(g), mesh.apex(g));
         if (after < 1 && (coarse || after < -1)) {
           return false;
         }
@@ -151,9 +153,9 @@ final class Simplifier {
     mesh.fan(kept, keptFan);
     double[] planes = scene.planes;
     for (int i = 0; i < fan.size(); i++) {
-      int f = 4 * faces[fan.get(i) / 3];
+      int f = 4 * faces[triangle(fan.get(i))];
       for (int j = 0; j < keptFan.size(); j++) {
-        int g = 4 * faces[keptFan.get(j) / 3];
+        int g = 4 * faces[triangle(keptFan.get(j))];
         if (planes[f] * planes[g] + planes[f + 1] * planes[g + 1] + planes[f + 2] * planes[g + 2]
             < WEDGE) {
           return true;
@@ -177,7 +179,7 @@ final class Simplifier {
     }
     int apex = mesh.apex(h);
     int opposite = mesh.apex(twin);
-    int face = faces[twin / 3];
+    int face = faces[triangle(twin)];
     if (apex == opposite
         || error(face, apex) > Math.max(slacks[face], LEAST_SLACK * vertices.grains[apex])
         || vertices.onBorder(apex, opposite)
@@ -196,7 +198,7 @@ final class Simplifier {
       touched.set(opposite);
       suspects.add(twin / 3);
       mesh.flip(h);
-      faces[h / 3] = face;
+      faces[triangle(h)] = face;
     }
   }
 
@@ -216,7 +218,7 @@ final class Simplifier {
   }
 
   private double soundness(int h) {
-    return soundness(faces[h / 3], mesh.from(h), mesh.to(h), mesh.apex(h));
+    return soundness(faces[triangle(h)], mesh.from(h), mesh.to(h), mesh.apex(h));
   }
 
   private double soundness(int face, int a, int b, int c) {

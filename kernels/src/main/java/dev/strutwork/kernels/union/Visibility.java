@@ -5,6 +5,7 @@ import dev.strutwork.kernels.space.BoxTree;
 import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Triangle;
 import dev.strutwork.kernels.space.Vec3;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
@@ -18,6 +19,8 @@ final class Visibility {
   /** For each polytope, the face that last showed a segment to be outside it. */
   private final int[] witness;
 
+  private final BoxCodes grid;
+  private final long[] boxCodes;
   private final BoxTree clipTree;
   private final Vec3[] anchors;
   private final boolean[] anchorKept;
@@ -31,6 +34,7 @@ final class Visibility {
   private final Intervals crossings = new Intervals();
 
   // The segment at hand.
+  private long probe;
   private double x0;
   private double y0;
   private double z0;
@@ -55,6 +59,9 @@ final class Visibility {
     this.anchors = anchors;
     neighbours = scene.neighbours();
     witness = scene.firstFace.clone();
+    grid = new BoxCodes(scene.boxes);
+    boxCodes = new long[scene.clipSolid];
+    Arrays.setAll(boxCodes, solid -> grid.box(scene.boxes, solid));
     int first = scene.firstFace[scene.clipSolid];
     int count = scene.firstFace[scene.wallSolid] - first;
     float[] boxes = new float[6 * count];
@@ -99,6 +106,7 @@ final class Visibility {
     x1 = points[3 * to];
     y1 = points[3 * to + 1];
     z1 = points[3 * to + 2];
+    probe = grid.probe(points, from, to);
     hidden.clear();
     visible.clear();
     if (scene.tile != null && other != scene.wallSolid && !withinTile[solid]) {
@@ -129,26 +137,11 @@ final class Visibility {
    * Adds the intervals inside other polytopes; false, and stops, if one holds the whole segment.
    */
   private boolean cover(int solid, int other, Intervals out) {
-    double minX = x0 < x1 ? x0 : x1;
-    double maxX = x0 < x1 ? x1 : x0;
-    double minY = y0 < y1 ? y0 : y1;
-    double maxY = y0 < y1 ? y1 : y0;
-    double minZ = z0 < z1 ? z0 : z1;
-    double maxZ = z0 < z1 ? z1 : z0;
-    float[] boxes = scene.boxes;
     int[] near = neighbours[solid];
+    long[] codes = boxCodes;
     for (int i = 0; i < near.length; i++) {
       int polytope = near[i];
-      int b = 6 * polytope;
-      @SuppressWarnings("ShortCircuitBoolean") // One branch is far cheaper than six.
-      boolean apart =
-          boxes[b] > maxX
-              | boxes[b + 3] < minX
-              | boxes[b + 1] > maxY
-              | boxes[b + 4] < minY
-              | boxes[b + 2] > maxZ
-              | boxes[b + 5] < minZ;
-      if (!apart && polytope != other && meets(polytope)) {
+      if (BoxCodes.mayTouch(probe, codes[polytope]) && polytope != other && meets(polytope)) {
         if (enterFace < 0 && leaveFace < 0) {
           // The next segment is probably hidden by the same polytope.
           near[i] = near[0];
@@ -164,8 +157,15 @@ final class Visibility {
   /** Clips the segment by a convex solid; false if nothing is left. */
   private boolean meets(int solid) {
     double[] planes = scene.planes;
-    if (scene.height(witness[solid], x0, y0, z0) > 0
-        && scene.height(witness[solid], x1, y1, z1) > 0) {
+    double x0 = this.x0;
+    double y0 = this.y0;
+    double z0 = this.z0;
+    double x1 = this.x1;
+    double y1 = this.y1;
+    double z1 = this.z1;
+    int w = 4 * witness[solid];
+    if (planes[w] * x0 + planes[w + 1] * y0 + planes[w + 2] * z0 > planes[w + 3]
+        && planes[w] * x1 + planes[w + 1] * y1 + planes[w + 2] * z1 > planes[w + 3]) {
       return false;
     }
     double in = 0;

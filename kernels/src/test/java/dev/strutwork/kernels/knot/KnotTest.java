@@ -60,7 +60,10 @@ class KnotTest {
     for (int i = 0; i < 4000; i++) {
       double from = i * Math.PI / 2000;
       double to = (i + 1) % 4000 * Math.PI / 2000;
-      ring.strut(at(5 * Math.cos(from), 5 * Math.sin(from), 0), at(5 * Math.cos(to), 5 * Math.sin(to), 0), 1);
+      ring.strut(
+          at(5 * Math.cos(from), 5 * Math.sin(from), 0),
+          at(5 * Math.cos(to), 5 * Math.sin(to), 0),
+          1);
     }
     Meshed mesh = solid(ring, 0.02, 1);
     assertThat(mesh.volume()).isCloseTo(10 * Math.PI * Math.PI, withinPercentage(1));

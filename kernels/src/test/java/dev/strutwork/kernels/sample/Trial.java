@@ -104,7 +104,7 @@ public record Trial(Lattice lattice, NodeStyle style, Fineness fineness) {
         case 4 -> strut(a.plus(new Vec3(0, 2, 0)), b.plus(new Vec3(0, 2, 0)));
         case 5 -> frame.ball(one(4) ? point(size) : a, radius() * pick(1, 1, 2));
         case 6 -> strut(a, b);
-case 7 -> curve(a, b);
+        case 7 -> curve(a, b);
         case 8 -> strut(nodes.get(0), point(size));
         default -> strut(a, a.plus(point(Math.min(size, 16))));
       }
