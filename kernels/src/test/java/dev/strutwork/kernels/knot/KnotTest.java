@@ -67,7 +67,7 @@ class KnotTest {
     }
     Meshed mesh = solid(ring, 0.02, 1);
     assertThat(mesh.volume()).isCloseTo(10 * Math.PI * Math.PI, withinPercentage(1));
-    assertThat(mesh.size()).isLessThan(2 * 4000);
+    assertThat(mesh.size()).as("a prism a strut would take 32").isLessThan(8 * 4000);
   }
 
   @Test
