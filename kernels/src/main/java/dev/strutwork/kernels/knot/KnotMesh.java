@@ -150,9 +150,7 @@ public final class KnotMesh {
   public Sheet sheet(int index) {
     boolean isTile = index < tiles.size();
     Patch patch =
-        !isTile
-            ? collars.patch()
-            : patches[index] != null ? patches[index] : unite(index).patch();
+        !isTile ? collars.patch() : patches[index] != null ? patches[index] : unite(index).patch();
     Objects.requireNonNull(patch, "a tile that was made once is made again");
     long[] ids = new long[patch.ringIds().length];
     for (int vertex = 0; vertex < ids.length; vertex++) {

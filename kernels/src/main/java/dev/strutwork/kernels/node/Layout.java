@@ -63,6 +63,11 @@ record Layout(Star star, Circle[] circles, Topology topology) {
     return circleAt(corner).radius() == 0;
   }
 
+  /** Whether a corner lies on the end circle of a real strut. */
+  boolean isStrut(int corner) {
+    return topology.circleOf(corner) < star.degree();
+  }
+
   double cut(int circle) {
     return circles[circle].centre().length();
   }

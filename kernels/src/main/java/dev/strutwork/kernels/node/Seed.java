@@ -8,12 +8,16 @@ import dev.strutwork.kernels.space.Vec3;
 
 /**
  * Where the search for the corners starts. Each corner leans toward the normal of its triangle of
- * poles, the direction that is equally far from the triangle's three circles. It then turns, if it
- * must, until it can see the other two. Co-circular struts give several triangles one normal, so
- * corners that crowd are spread along their circle.
+ * poles, the direction that is equally far from the triangle's three circles. A web across a crease
+ * is narrowed. A corner then turns, if it must, until it can see the other two. Co-circular struts
+ * give several triangles one normal, so corners that crowd are spread along their circle.
  */
 final class Seed {
   private static final double SPACING = 2 * Tolerances.SHORTEST_ARC;
+
+  /** The share of its width that a web keeps. */
+  private static final double WEB = 0.6;
+
   private static final int ROUNDS = 3;
 
   private Seed() {}
@@ -36,6 +40,7 @@ final class Seed {
       for (int k = h; k < h + 3; k++) {
         angles[k] = layout.isPit(k) ? 0 : (float) layout.circleAt(k).angleOf(normal);
       }
+      narrowWeb(layout, h, angles);
       boolean turned = true;
       for (int round = 0; turned && round < ROUNDS; round++) {
         turned = faceEachOther(layout, h, angles, margin);
@@ -61,6 +66,21 @@ final class Seed {
       }
     }
     return angles;
+  }
+
+  /** A triangle from two struts to a pit is a web across their crease, so it is drawn in. */
+  private static void narrowWeb(Layout layout, int first, float[] angles) {
+    for (int pit = first; pit < first + 3; pit++) {
+      int a = Topology.next(pit);
+      int b = Topology.next(a);
+      if (layout.isPit(pit) && layout.isStrut(a) && layout.isStrut(b)) {
+        for (int corner : new int[] {a, b}) {
+          double crease = layout.circleAt(corner).angleOf(layout.circleAt(a + b - corner).axis());
+          double offset = Trig.wrap(angles[corner] - crease + Math.PI) - Math.PI;
+          angles[corner] = (float) (crease + WEB * offset);
+        }
+      }
+    }
   }
 
   /** Turns each corner of one triangle until the other two lie outside its tangent plane. */
