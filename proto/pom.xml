@@ -7,6 +7,8 @@
 
   <properties>
     <generated.only>true</generated.only>
+    <internal>false</internal>
+    <doclint>none</doclint>
   </properties>
 
   <dependencies>

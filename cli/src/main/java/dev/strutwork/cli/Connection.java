@@ -1,5 +1,7 @@
 package dev.strutwork.cli;
 
+import dev.strutwork.sdk.Credentials;
+import dev.strutwork.sdk.Retries;
 import dev.strutwork.sdk.StrutworkClient;
 import dev.strutwork.server.ServerSettings;
 import dev.strutwork.server.StrutworkServer;
@@ -16,8 +18,8 @@ final class Connection implements AutoCloseable {
     this.closer = closer;
   }
 
-  static Connection to(String address) {
-    StrutworkClient client = StrutworkClient.connect(address);
+  static Connection to(String address, Credentials credentials) {
+    StrutworkClient client = StrutworkClient.connect(address, credentials);
     return new Connection(() -> client, client::close);
   }
 
@@ -26,7 +28,8 @@ final class Connection implements AutoCloseable {
         CompletableFuture.supplyAsync(
             () -> StrutworkServer.inProcess(ServerSettings.defaults().withThreads(threads)));
     return new Connection(
-        () -> StrutworkClient.using(server.join().channel()), () -> server.join().close());
+        () -> StrutworkClient.using(server.join().channel()).withRetries(Retries.NONE),
+        () -> server.join().close());
   }
 
   /** Waits until the server has started. */

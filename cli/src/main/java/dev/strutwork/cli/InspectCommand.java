@@ -103,9 +103,7 @@ final class InspectCommand implements Callable<Integer> {
         String place = input + ": " + object.label() + ": ";
         try {
           Inspection inspection =
-              client.inspect(
-                  object.lattice(),
-                  p -> terminal.progress(prefix + p.getStage(), p.getDone(), p.getTotal()));
+              client.inspect(object.lattice(), progress -> terminal.progress(prefix, progress));
           inspection.getWarningsList().forEach(warning -> warn(place + warning));
           lattices.add(new Inspected(number, item.name(), object.label(), inspection));
         } catch (StrutworkException e) {

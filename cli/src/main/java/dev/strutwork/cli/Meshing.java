@@ -158,7 +158,7 @@ final class Meshing {
 
     @Override
     public void onProgress(Progress progress) {
-      terminal.progress(prefix + progress.getStage(), progress.getDone(), progress.getTotal());
+      terminal.progress(prefix, progress);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.strutwork.cli;
 
+import dev.strutwork.sdk.Retries;
+import dev.strutwork.v1.Progress;
 import java.io.PrintWriter;
 import java.util.Locale;
 
@@ -51,6 +53,17 @@ final class Terminal {
 
   void error(String message) {
     note("error: " + message);
+  }
+
+  /** Shows a call's progress. A retry is no share of the work, so it gets a line of its own. */
+  void progress(String prefix, Progress progress) {
+    if (progress.getStage().equals(Retries.STAGE)) {
+      note(
+          "%sthe server is busy or away; retry %s of %s"
+              .formatted(prefix, progress.getDone(), progress.getTotal()));
+    } else {
+      progress(prefix + progress.getStage(), progress.getDone(), progress.getTotal());
+    }
   }
 
   /** Redraws the live line, or elsewhere prints a line when the stage changes. */

@@ -21,10 +21,12 @@ public final class BuildSettings {
             .setOutputs(Outputs.newBuilder().setTriangles(true)));
   }
 
+  /** The shape given to nodes. */
   public BuildSettings withNodeStyle(NodeStyle style) {
     return new BuildSettings(options.toBuilder().setNodeStyle(style));
   }
 
+  /** How closely triangles follow the surface. */
   public BuildSettings withChordError(ChordError chordError) {
     return new BuildSettings(options.toBuilder().setChordError(chordError.toMessage()));
   }
@@ -68,6 +70,15 @@ public final class BuildSettings {
   /** Whether triangles are sent. */
   public BuildSettings withTriangles(boolean wanted) {
     return withOutputs(options.getOutputs().toBuilder().setTriangles(wanted));
+  }
+
+  /** Builds the model, and sends nothing but progress and the summary. */
+  BuildSettings withoutOutputs() {
+    return withOutputs(Outputs.newBuilder());
+  }
+
+  BuildSettings withFirstBatch(long batch) {
+    return new BuildSettings(options.toBuilder().setFirstBatch(batch));
   }
 
   private BuildSettings withOutputs(Outputs.Builder outputs) {

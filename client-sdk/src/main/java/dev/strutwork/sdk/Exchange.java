@@ -1,161 +1,135 @@
 package dev.strutwork.sdk;
 
-import io.grpc.CallOptions;
-import io.grpc.Channel;
 import io.grpc.ClientCall;
 import io.grpc.Metadata;
 import io.grpc.MethodDescriptor;
 import io.grpc.Status;
-import java.io.IOException;
-import java.io.InterruptedIOException;
+import io.grpc.StatusException;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.Queue;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call, driven from the caller's thread with flow control both ways.
+ * One gRPC call, with flow control both ways. It never blocks, and one thread drives it at a time.
  *
- * <p>It sends only while the transport is ready, and asks for one more response only when it has
- * handled one. Responses come before uploading, so a server that answers early never deadlocks it.
+ * <p>It sends only while the transport is ready, and asks for one more response only when the last
+ * has been dealt with. Responses come before uploading, so a server that answers early never
+ * deadlocks it.
  */
-final class Exchange<Q, R> extends ClientCall.Listener<R> {
-  /**
-   * Responses that may wait for the handler: enough to keep the server busy, and 32 MiB at most.
-   */
+final class Exchange<Q, R, T> extends ClientCall.Listener<R> {
+  /** Responses that may wait to be taken: enough to keep the server busy, and 32 MiB at most. */
   static final int WINDOW = 8;
 
-  /** Hands a response on, and returns the call's summary if that is what it holds. */
-  interface Dispatcher<R, S> {
-    @Nullable S dispatch(R response) throws IOException;
-  }
+  /** What to call with what, and how to read each response. */
+  record Request<Q, R, T>(
+      MethodDescriptor<Q, R> method, Iterator<Q> messages, Function<R, T> reader) {}
 
+  private final Request<Q, R, T> request;
   private final ClientCall<Q, R> call;
-
-  /** Such a call is never told that it is ready. */
-  private final boolean singleRequest;
+  private final Runnable onNews;
+  private boolean uploading = true;
+  private boolean owesRequest;
 
   private final Queue<R> responses = new ArrayDeque<>();
   private @Nullable Status status;
   private @Nullable Metadata trailers;
-  private boolean news;
+  private volatile boolean connected;
 
-  Exchange(Channel channel, MethodDescriptor<Q, R> method) {
-    call = channel.newCall(method, CallOptions.DEFAULT);
-    singleRequest = method.getType().clientSendsOneMessage();
+  /** Runs {@code onNews}, on any thread, whenever there may be something to take or send. */
+  Exchange(Request<Q, R, T> request, ClientCall<Q, R> call, Runnable onNews) {
+    this.request = request;
+    this.call = call;
+    this.onNews = onNews;
   }
 
-  <S> S run(Iterator<Q> requests, Dispatcher<R, S> dispatcher) throws IOException {
-    call.start(this, new Metadata());
-    try {
-      call.request(WINDOW);
-      return converse(requests, dispatcher);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("the call was interrupted");
-    } finally {
-      if (!isClosed()) {
-        call.cancel("the client gave up the call", null);
-      }
+  void start(Metadata headers) {
+    call.start(this, headers);
+    call.request(WINDOW);
+  }
+
+  /** The next response, if one has come. */
+  @Nullable T take() {
+    if (owesRequest) {
+      owesRequest = false;
+      call.request(1);
     }
-  }
-
-  private <S> S converse(Iterator<Q> requests, Dispatcher<R, S> dispatcher)
-      throws IOException, InterruptedException {
-    S summary = null;
-    boolean uploading = true;
-    while (true) {
-      if (Thread.interrupted()) {
-        throw new InterruptedException();
-      }
-      R response;
-      synchronized (this) {
-        news = false;
-        response = responses.poll();
-        if (response == null && status != null) {
-          if (!status.isOk()) {
-            throw failure(status, trailers);
-          }
-          if (summary == null || uploading) {
-            throw new StrutworkException(
-                "the server ended the call "
-                    + (summary == null ? "without a summary" : "before the upload was over")
-                    + ", so its result is incomplete",
-                null);
-          }
-          return summary;
-        }
-      }
-      if (response != null) {
-        if (summary != null) {
-          throw new StrutworkException("the server went on sending after its summary", null);
-        }
-        summary = dispatcher.dispatch(response);
-        call.request(1);
-      } else if (uploading && (singleRequest || call.isReady())) {
-        call.sendMessage(requests.next());
-        if (!requests.hasNext()) {
-          call.halfClose();
-          uploading = false;
-        }
-      } else {
-        awaitNews();
-      }
+    R response;
+    synchronized (this) {
+      response = responses.poll();
     }
-  }
-
-  private static StrutworkException failure(Status status, @Nullable Metadata trailers) {
-    String description = status.getDescription();
-    String text = description == null ? status.getCode().name() : description;
-    Exception cause = status.asException(trailers);
-    Throwable reason = status.getCause();
-    String detail = reason == null || reason.getMessage() == null ? "" : ": " + reason.getMessage();
-    return switch (status.getCode()) {
-      case INVALID_ARGUMENT -> new BadInputException(text, cause);
-      case NOT_FOUND -> new ModelNotFoundException(text, cause);
-      case FAILED_PRECONDITION -> new BackendUnavailableException(text, cause);
-      case UNAVAILABLE ->
-          new ServerUnavailableException("the server is unavailable: " + text + detail, cause);
-      default ->
-          new StrutworkException(
-              "the call failed with "
-                  + status.getCode()
-                  + (description == null ? "" : ": " + description)
-                  + detail,
-              cause);
-    };
-  }
-
-  private synchronized boolean isClosed() {
-    return status != null;
-  }
-
-  private synchronized void awaitNews() throws InterruptedException {
-    while (!news) {
-      wait();
+    if (response == null) {
+      return null;
     }
+    owesRequest = true;
+    return request.reader().apply(response);
   }
 
-  private synchronized void announce() {
-    news = true;
-    notifyAll();
+  /** Sends one more message, if there is one and the transport has room for it. */
+  boolean send() {
+    // A call that has a single request is never told that it is ready.
+    if (!uploading || !(request.method().getType().clientSendsOneMessage() || call.isReady())) {
+      return false;
+    }
+    call.sendMessage(request.messages().next());
+    if (!request.messages().hasNext()) {
+      call.halfClose();
+      uploading = false;
+    }
+    return true;
+  }
+
+  /** Whether the call has ended, and all of its responses have been taken. */
+  synchronized boolean isOver() {
+    return status != null && responses.isEmpty();
+  }
+
+  synchronized @Nullable StatusException failure() {
+    return status == null || status.isOk() ? null : status.asException(trailers);
+  }
+
+  boolean isUploading() {
+    return uploading;
+  }
+
+  /** Whether the call got as far as a working connection. */
+  boolean wasConnected() {
+    return connected;
+  }
+
+  void cancel() {
+    call.cancel("the client gave up the call", null);
   }
 
   @Override
-  public synchronized void onMessage(R response) {
-    responses.add(response);
-    announce();
+  public void onHeaders(Metadata headers) {
+    connected = true;
+  }
+
+  @Override
+  public void onMessage(R response) {
+    synchronized (this) {
+      responses.add(response);
+    }
+    onNews.run();
   }
 
   @Override
   public void onReady() {
-    announce();
+    connected = true;
+    onNews.run();
   }
 
   @Override
-  public synchronized void onClose(Status status, Metadata trailers) {
-    this.status = status;
-    this.trailers = trailers;
-    announce();
+  public void onClose(Status status, Metadata trailers) {
+    if (!trailers.keys().isEmpty()) {
+      connected = true;
+    }
+    synchronized (this) {
+      this.status = status;
+      this.trailers = trailers;
+    }
+    onNews.run();
   }
 }

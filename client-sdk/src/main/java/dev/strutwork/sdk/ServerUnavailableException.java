@@ -1,6 +1,9 @@
 package dev.strutwork.sdk;
 
-/** The server cannot be reached, or went away during the call. The call is safe to repeat. */
+/**
+ * The server cannot be reached, or went away and did not return within the {@link Retries}. The job
+ * is safe to repeat.
+ */
 public final class ServerUnavailableException extends StrutworkException {
   private static final long serialVersionUID = 1;
 

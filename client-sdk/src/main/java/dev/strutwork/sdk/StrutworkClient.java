@@ -1,36 +1,33 @@
 package dev.strutwork.sdk;
 
-import dev.strutwork.v1.BuildResponse;
 import dev.strutwork.v1.InspectResponse;
 import dev.strutwork.v1.Inspection;
-import dev.strutwork.v1.LatticeServiceGrpc;
 import dev.strutwork.v1.Progress;
 import dev.strutwork.v1.Summary;
 import dev.strutwork.v1.TessellateRequest;
-import dev.strutwork.v1.TessellateResponse;
 import io.grpc.Channel;
-import io.grpc.Grpc;
-import io.grpc.InsecureChannelCredentials;
-import io.grpc.ManagedChannel;
 import java.io.IOException;
-import java.util.List;
+import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Calls a Strutwork server. Any number of threads may share a client.
  *
- * <p>Calls block, and are flow-controlled both ways. To cancel one, throw from its handler or
- * interrupt its thread; the latter gives an {@link java.io.InterruptedIOException} and leaves the
- * thread's flag set.
+ * <p>The calls here block, are flow-controlled both ways, and resume as a {@link Job} does. To
+ * cancel one, throw from its handler or interrupt its thread; the latter gives an {@link
+ * java.io.InterruptedIOException} and leaves the thread's flag set. {@link #model} leads to the
+ * iterator and the asynchronous form.
  */
 public final class StrutworkClient implements AutoCloseable {
-  private final Channel channel;
-  private final @Nullable ManagedChannel owned;
+  private final Line line;
+  private final Retries retries;
+  private final @Nullable Duration timeout;
 
-  private StrutworkClient(Channel channel, @Nullable ManagedChannel owned) {
-    this.channel = channel;
-    this.owned = owned;
+  private StrutworkClient(Line line, Retries retries, @Nullable Duration timeout) {
+    this.line = line;
+    this.retries = retries;
+    this.timeout = timeout;
   }
 
   /**
@@ -40,30 +37,48 @@ public final class StrutworkClient implements AutoCloseable {
    * @throws BadInputException if the address has another form
    */
   public static StrutworkClient connect(String address) {
-    String problem = "server address is \"" + address + "\"; it must be HOST:PORT";
-    int colon = address.lastIndexOf(':');
-    String port = address.substring(colon + 1);
-    if (colon < 1 || !port.matches("[1-9][0-9]{0,4}") || Integer.parseInt(port) > 0xffff) {
-      throw new BadInputException(problem + ", with a port from 1 to 65535");
-    }
-    try {
-      String host = address.substring(0, colon);
-      if (!host.matches("[\\w.-]+|\\[[\\w:.%]+]")) {
-        throw new BadInputException(problem);
-      }
-      ManagedChannel channel =
-          Grpc.newChannelBuilderForAddress(
-                  host, Integer.parseInt(port), InsecureChannelCredentials.create())
-              .build();
-      return new StrutworkClient(channel, channel);
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException(problem, e);
-    }
+    return connect(address, Credentials.plainText());
+  }
+
+  /**
+   * The same, with TLS or a token.
+   *
+   * @throws BadInputException also if a token would leave this machine in plain text
+   */
+  public static StrutworkClient connect(String address, Credentials credentials) {
+    return new StrutworkClient(Line.to(address, credentials), Retries.DEFAULT, null);
   }
 
   /** A client on the caller's own channel, which closing the client leaves open. */
   public static StrutworkClient using(Channel channel) {
-    return new StrutworkClient(channel, null);
+    return new StrutworkClient(Line.on(channel), Retries.DEFAULT, null);
+  }
+
+  /**
+   * A client that retries so, in place of {@link Retries#DEFAULT}. It shares this one's connection:
+   * closing either closes both.
+   */
+  public StrutworkClient withRetries(Retries retries) {
+    return new StrutworkClient(line, retries, timeout);
+  }
+
+  /**
+   * A client that gives each job so long, with its uploads and retries, and then fails it with a
+   * {@link DeadlineExceededException}. The server stops too. By default there is no limit. It
+   * shares this one's connection: closing either closes both.
+   *
+   * @throws BadInputException unless the timeout is positive
+   */
+  public StrutworkClient withTimeout(Duration timeout) {
+    if (timeout.isNegative() || timeout.isZero()) {
+      throw new BadInputException("the timeout is " + timeout + "; it must be positive");
+    }
+    return new StrutworkClient(line, retries, timeout);
+  }
+
+  /** A model to build or triangulate on this client's server. Nothing is sent yet. */
+  public Model model(Lattice lattice, BuildSettings settings) {
+    return new Model(this, lattice, settings);
   }
 
   /**
@@ -71,19 +86,24 @@ public final class StrutworkClient implements AutoCloseable {
    *
    * @return the summary, once the whole result has been handled
    * @throws BadInputException if the server refuses the lattice or the settings
+   * @throws LimitExceededException if the job is too large for the server
+   * @throws UnauthenticatedException if the token or a certificate is refused
    * @throws BackendUnavailableException if the settings ask for CUDA, and the server has no device
-   * @throws ServerUnavailableException if the server cannot be reached or goes away
+   * @throws ServerUnavailableException if the server cannot be reached, or goes away for good
+   * @throws ServerBusyException if the server stays too busy
+   * @throws DeadlineExceededException if the timeout runs out
    * @throws StrutworkException if the call fails in any other way, or ends without a summary
    * @throws IOException if the handler throws it, or the thread is interrupted
    */
   public Summary build(Lattice lattice, BuildSettings settings, ResultHandler handler)
       throws IOException {
-    return new Exchange<>(channel, LatticeServiceGrpc.getBuildMethod())
-        .run(Upload.of(lattice, settings), response -> dispatch(response, handler));
+    return model(lattice, settings).build().run(handler);
   }
 
   /**
-   * Triangulates a built model again, with no optimisation. It fails as {@link #build} does.
+   * Triangulates a model of which only the id is at hand. It fails as {@link #build} does. With the
+   * lattice at hand, prefer {@link Model#tessellate(ChordError, Region)}, which can upload it
+   * again.
    *
    * @param modelId from the summary of a build
    * @throws ModelNotFoundException if the server does not hold the model
@@ -112,8 +132,7 @@ public final class StrutworkClient implements AutoCloseable {
       throws IOException {
     TessellateRequest request =
         begun.setModelId(modelId).setChordError(chordError.toMessage()).build();
-    return new Exchange<>(channel, LatticeServiceGrpc.getTessellateMethod())
-        .run(List.of(request).iterator(), response -> dispatch(response, handler));
+    return new Job(onNews -> session(new TessellationPlan(request, null), onNews)).run(handler);
   }
 
   /**
@@ -123,48 +142,27 @@ public final class StrutworkClient implements AutoCloseable {
    * @param onProgress runs on the calling thread, and may throw to cancel the call
    */
   public Inspection inspect(Lattice lattice, Consumer<Progress> onProgress) throws IOException {
-    return new Exchange<>(channel, LatticeServiceGrpc.getInspectMethod())
-        .run(
-            Upload.of(lattice, BuildSettings.defaults()),
-            response -> dispatch(response, onProgress));
-  }
-
-  private static @Nullable Inspection dispatch(
-      InspectResponse response, Consumer<Progress> onProgress) {
-    if (response.hasProgress()) {
-      onProgress.accept(response.getProgress());
+    try (Responses<InspectResponse> responses =
+        new Responses<>(onNews -> session(new InspectionPlan(lattice), onNews))) {
+      InspectResponse response = responses.take();
+      while (!response.hasInspection()) {
+        onProgress.accept(response.getProgress());
+        response = responses.take();
+      }
+      return response.getInspection();
     }
-    return response.hasInspection() ? response.getInspection() : null;
   }
 
-  private static @Nullable Summary dispatch(BuildResponse response, ResultHandler handler)
-      throws IOException {
-    switch (response.getContentCase()) {
-      case PROGRESS -> handler.onProgress(response.getProgress());
-      case CELLS -> handler.onCells(response.getCells());
-      case KNOTS -> handler.onKnots(response.getKnots());
-      case BREP -> handler.onBrep(response.getBrep());
-      case TRIANGLES -> handler.onTriangles(response.getTriangles());
-      default -> {} // The summary, or a kind of message that a newer server has added.
-    }
-    return response.hasSummary() ? response.getSummary() : null;
+  <T> Session<T> session(Plan<T> plan, Runnable onNews) {
+    return new Session<>(line, plan, retries, timeout, onNews);
   }
 
-  private static @Nullable Summary dispatch(TessellateResponse response, ResultHandler handler)
-      throws IOException {
-    switch (response.getContentCase()) {
-      case PROGRESS -> handler.onProgress(response.getProgress());
-      case TRIANGLES -> handler.onTriangles(response.getTriangles());
-      default -> {} // The summary, or a kind of message that a newer server has added.
-    }
-    return response.hasSummary() ? response.getSummary() : null;
-  }
-
-  /** Ends the connection that {@link #connect} made, and any call that is still on it. */
+  /**
+   * Ends the connection that {@link #connect} made. Jobs that are still on it fail with a {@link
+   * ServerUnavailableException}.
+   */
   @Override
   public void close() {
-    if (owned != null) {
-      owned.shutdownNow();
-    }
+    line.close();
   }
 }

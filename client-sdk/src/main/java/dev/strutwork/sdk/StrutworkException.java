@@ -1,15 +1,32 @@
 package dev.strutwork.sdk;
 
+import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A failure of Strutwork. The subclasses are those that a caller can act on; any other failure is
- * an instance of this class itself. If a server ended the call, the cause holds its gRPC status.
+ * an instance of this class itself. If a call failed, the cause holds its gRPC status and trailers.
  */
 public class StrutworkException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   StrutworkException(String message, @Nullable Throwable cause) {
     super(message, cause);
+  }
+
+  /** The server's fixed name for the failure, such as {@code LIMIT_EXCEEDED}, if it gave one. */
+  public final Optional<String> reason() {
+    return Details.of(this).reason();
+  }
+
+  /** The request's field that is at fault, such as {@code struts.radii}, if the server named it. */
+  public final Optional<String> field() {
+    return Details.of(this).field();
+  }
+
+  /** How long the server asked the client to wait before it tries again, if it did. */
+  public final Optional<Duration> retryDelay() {
+    return Details.of(this).retryDelay();
   }
 }

@@ -1,0 +1,31 @@
+package dev.strutwork.sdk;
+
+import dev.strutwork.v1.InspectResponse;
+import dev.strutwork.v1.LatticeServiceGrpc;
+import dev.strutwork.v1.Progress;
+import java.util.function.Function;
+
+/** One Inspect call. */
+record InspectionPlan(Lattice lattice) implements Plan<InspectResponse> {
+  @Override
+  public Exchange.Request<?, ?, InspectResponse> request(long batches) {
+    return new Exchange.Request<>(
+        LatticeServiceGrpc.getInspectMethod(),
+        Upload.of(lattice, BuildSettings.defaults()),
+        Function.identity());
+  }
+
+  @Override
+  public Kind kindOf(InspectResponse response) {
+    return switch (response.getContentCase()) {
+      case PROGRESS -> Kind.PROGRESS;
+      case INSPECTION -> Kind.LAST;
+      case CONTENT_NOT_SET -> Kind.UNKNOWN;
+    };
+  }
+
+  @Override
+  public InspectResponse progress(Progress progress) {
+    return InspectResponse.newBuilder().setProgress(progress).build();
+  }
+}

@@ -1,0 +1,27 @@
+package dev.strutwork.sdk;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/** The job is past one of the server's limits. It takes a smaller job, or a higher limit. */
+public final class LimitExceededException extends StrutworkException {
+  private static final long serialVersionUID = 1;
+
+  LimitExceededException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  /** The limit's name, such as {@code max-struts}. It is empty for a limit of gRPC itself. */
+  public Optional<String> limit() {
+    return Details.of(this).metadata("limit");
+  }
+
+  /** The value that the limit has on that server. */
+  public Optional<BigDecimal> limitValue() {
+    try {
+      return Details.of(this).metadata("value").map(BigDecimal::new);
+    } catch (NumberFormatException malformed) {
+      return Optional.empty();
+    }
+  }
+}

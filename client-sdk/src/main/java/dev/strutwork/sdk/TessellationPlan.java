@@ -1,0 +1,71 @@
+package dev.strutwork.sdk;
+
+import dev.strutwork.v1.BuildResponse;
+import dev.strutwork.v1.LatticeServiceGrpc;
+import dev.strutwork.v1.Progress;
+import dev.strutwork.v1.TessellateRequest;
+import dev.strutwork.v1.TessellateResponse;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A Tessellate call, after a Build with no outputs whenever the server needs the model. */
+final class TessellationPlan implements Plan<BuildResponse> {
+  private final @Nullable BuildPlan upload;
+  private TessellateRequest request;
+  private boolean uploading;
+
+  /** The request's model id may be empty if there is an upload, which then comes first. */
+  TessellationPlan(TessellateRequest request, @Nullable BuildPlan upload) {
+    this.request = request;
+    this.upload = upload;
+    uploading = request.getModelId().isEmpty();
+  }
+
+  @Override
+  public Exchange.Request<?, ?, BuildResponse> request(long batches) {
+    if (uploading && upload != null) {
+      return upload.request(0);
+    }
+    return new Exchange.Request<>(
+        LatticeServiceGrpc.getTessellateMethod(),
+        List.of(request.toBuilder().setFirstBatch(batches).build()).iterator(),
+        TessellationPlan::widen);
+  }
+
+  private static BuildResponse widen(TessellateResponse response) {
+    BuildResponse.Builder wide = BuildResponse.newBuilder();
+    return switch (response.getContentCase()) {
+      case PROGRESS -> wide.setProgress(response.getProgress()).build();
+      case TRIANGLES -> wide.setTriangles(response.getTriangles()).build();
+      case SUMMARY -> wide.setSummary(response.getSummary()).build();
+      case CONTENT_NOT_SET -> wide.build();
+    };
+  }
+
+  @Override
+  public Kind kindOf(BuildResponse response) {
+    return BuildPlan.kind(response);
+  }
+
+  @Override
+  public BuildResponse progress(Progress progress) {
+    return BuildResponse.newBuilder().setProgress(progress).build();
+  }
+
+  @Override
+  public boolean completes(BuildResponse last) {
+    if (!uploading || upload == null) {
+      return true;
+    }
+    upload.completes(last);
+    request = request.toBuilder().setModelId(last.getSummary().getModel().getModelId()).build();
+    uploading = false;
+    return false;
+  }
+
+  @Override
+  public boolean restoresModel() {
+    uploading = true;
+    return upload != null;
+  }
+}

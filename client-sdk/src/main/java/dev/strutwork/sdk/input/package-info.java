@@ -1,0 +1,5 @@
+/** Readers of lattices and meshes. */
+@NullMarked
+package dev.strutwork.sdk.input;
+
+import org.jspecify.annotations.NullMarked;
