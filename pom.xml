@@ -17,6 +17,7 @@
     <module>server</module>
     <module>client-sdk</module>
     <module>cli</module>
+    <module>distribution</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
   </modules>
@@ -26,6 +27,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <generated.only>false</generated.only>
+    <!-- False in the modules that other programs compile against. -->
+    <internal>true</internal>
+    <doclint>all,-missing</doclint>
     <grpc.version>1.85.1</grpc.version>
     <protobuf.version>4.36.2</protobuf.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -Xep:ArrayRecordComponent:OFF -XepOpt:NullAway:AnnotatedPackages=dev.strutwork -XepOpt:NullAway:UnannotatedSubPackages=dev.strutwork.v1</errorprone.options>
@@ -129,6 +133,36 @@
                   <compilerArgs combine.children="append"><arg>${errorprone.options} -Xep:NullAway:OFF</arg></compilerArgs>
                 </configuration>
               </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Sources and Javadoc jars, which -Dquick leaves out too. -->
+    <profile>
+      <id>reference</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration><skipSource>${internal}</skipSource></configuration>
+            <executions>
+              <execution><goals><goal>jar-no-fork</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <skip>${internal}</skip>
+              <quiet>true</quiet>
+              <use>false</use>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution><goals><goal>jar</goal></goals></execution>
             </executions>
           </plugin>
         </plugins>

@@ -12,6 +12,7 @@
 
   <dependencies>
     <dependency><groupId>dev.strutwork</groupId><artifactId>strutwork-cli</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>dev.strutwork</groupId><artifactId>strutwork-distribution</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope></dependency>
   </dependencies>
 
   <build>
@@ -40,7 +41,14 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <systemPropertyVariables><strutwork.launcher>${launcher}</strutwork.launcher></systemPropertyVariables>
+          <systemPropertyVariables>
+            <strutwork.launcher>${launcher}</strutwork.launcher>
+            <strutwork.version>${project.version}</strutwork.version>
+            <strutwork.maven>${maven.home}/bin/mvn</strutwork.maven>
+            <strutwork.repository>${settings.localRepository}</strutwork.repository>
+            <!-- Only for the classes that ask for it. -->
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>

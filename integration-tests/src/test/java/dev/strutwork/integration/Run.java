@@ -1,6 +1,7 @@
 package dev.strutwork.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,11 +14,21 @@ import java.util.stream.Stream;
 record Run(int exitCode, String out, String err) {
   static final Path LAUNCHER = Path.of(System.getProperty("strutwork.launcher")).normalize();
 
+  static final Path CHECKOUT = LAUNCHER.getParent();
+
   /** Ends a process that hangs. No test depends on it to pass. */
   static final long PATIENCE_MINUTES = 5;
 
   static Run strutwork(Object... arguments) throws IOException, InterruptedException {
     return of(LAUNCHER.toString(), arguments);
+  }
+
+  /** Skips the test unless the programs are on the path. */
+  static void assumeInstalled(String... programs) throws IOException, InterruptedException {
+    for (String program : programs) {
+      Run search = of("sh", "-c", "command -v \"$0\"", program);
+      assumeTrue(search.exitCode() == 0, program + " is not installed");
+    }
   }
 
   static Run of(String program, Object... arguments) throws IOException, InterruptedException {

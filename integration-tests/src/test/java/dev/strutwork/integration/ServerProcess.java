@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
-/** {@code ./strutwork serve} on a free port of the loopback address. */
+/** {@code strutwork serve} on the loopback address, by default on a free port. */
 final class ServerProcess implements AutoCloseable {
   private static final String ANNOUNCEMENT = "listening on ";
 
@@ -14,9 +16,13 @@ final class ServerProcess implements AutoCloseable {
   private final String address;
 
   ServerProcess() throws IOException {
+    this(Run.LAUNCHER, 0);
+  }
+
+  ServerProcess(Path launcher, int port, Object... options) throws IOException {
+    Stream<Object> fixed = Stream.of(launcher, "serve", "--address", "127.0.0.1", "--port", port);
     process =
-        new ProcessBuilder(
-                Run.LAUNCHER.toString(), "serve", "--address", "127.0.0.1", "--port", "0")
+        new ProcessBuilder(Stream.concat(fixed, Stream.of(options)).map(Object::toString).toList())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     String line = process.inputReader(UTF_8).readLine();
@@ -30,6 +36,15 @@ final class ServerProcess implements AutoCloseable {
   /** HOST:PORT. */
   String address() {
     return address;
+  }
+
+  int port() {
+    return Integer.parseInt(address.substring(address.indexOf(':') + 1));
+  }
+
+  /** Ends the server with no warning, as a crash would. */
+  void kill() {
+    process.destroyForcibly().onExit().join();
   }
 
   /** Asks the server to stop, as a service manager would, and requires that it does. */

@@ -11,9 +11,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** OpenCASCADE imports on one thread, so the tests run side by side. */
+@Execution(ExecutionMode.CONCURRENT)
 class StepIT {
   /** Millimetres: the file's own 1e-6, and room for the importer's projection of edges. */
   private static final double TOLERANCE = 5e-6;
@@ -119,9 +123,10 @@ class StepIT {
   })
   void mirroredScaledAndTurnedLatticesStayExact(String transform, double growth) throws Exception {
     StepSample sample = tapered().node(6, -4, 0).node(6, 4, 0.2).strut(4, 5, 0.5, 0.5);
-    export(sample);
+    export(sample, "--chord-error=3%");
     double volume = OpenCascade.unhealed(step()).volume();
-    assertThat(export(sample.placed(transform)).err()).doesNotContain("warning");
+    assertThat(export(sample.placed(transform), "--chord-error=3%").err())
+        .doesNotContain("warning");
     assertThat(assertValid(1, 1).volume()).isCloseTo(growth * volume, withinPercentage(0.01));
     assertThat(count("CONICAL_SURFACE")).isGreaterThanOrEqualTo(3);
   }

@@ -1,0 +1,120 @@
+package dev.strutwork.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.strutwork.sdk.input.MeshReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The Python and Node examples, against the server from the archive. */
+class ClientsIT {
+  private static final Path EXAMPLES = Run.CHECKOUT.resolve("examples");
+  private static final String PYTHON = "/usr/bin/python3";
+
+  /** Enough that the triangles would not fit one message of a stock client. */
+  private static final int CELLS = 12;
+
+  private static ServerProcess server;
+  private static float[] expected;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void meshTheSameLatticeFromAFile(@TempDir Path common) throws Exception {
+    server = new ServerProcess(Archive.unpack(common), 0);
+    LatticeFile file = new LatticeFile();
+    int side = CELLS + 1;
+    for (int node = 0; node < side * side * side; node++) {
+      int y = node / side % side;
+      int z = node / side / side;
+      file.node(5 * (node % side), 5 * y, 5 * z);
+      for (int stride : new int[] {1, side, side * side}) {
+        if (node / stride % side < CELLS) {
+          file.strut(node, node + stride, 0.5);
+        }
+      }
+    }
+    Path stl = common.resolve("expected.stl");
+    Run.strutwork("mesh", file.write(common.resolve("in.3mf")), "-o", stl).assertSucceeded();
+    expected = MeshReader.read(stl).get(0).positions();
+    // A triangle has 9 values here, and takes at least 13 bytes on the wire.
+    assertThat(expected.length / 9 * 13).isGreaterThan(4 << 20);
+  }
+
+  @AfterAll
+  static void stop() throws InterruptedException {
+    server.close();
+  }
+
+  @Test
+  void pythonGetsTheSameTriangles() throws Exception {
+    assertWorks(
+        List.of("PYTHONPATH=" + generatePython(), PYTHON, EXAMPLES.resolve("python/mesh.py")));
+  }
+
+  @Test
+  void thePythonClientIsWellTyped() throws Exception {
+    assumePythonFinds("mypy");
+    assumePythonFinds("google-stubs");
+    Run.of(
+            "env",
+            "MYPYPATH=" + generatePython(),
+            PYTHON,
+            "-m",
+            "mypy",
+            "--cache-dir=" + folder.resolve("cache"),
+            "--config-file=" + EXAMPLES.resolve("python/mypy.ini"),
+            EXAMPLES.resolve("python/mesh.py"))
+        .assertSucceeded();
+  }
+
+  @Test
+  void nodeGetsTheSameTriangles() throws Exception {
+    Run.assumeInstalled("node");
+    assumeTrue(Files.exists(EXAMPLES.resolve("node/node_modules")), "npm ci has not been run");
+    assertWorks(List.of("node", EXAMPLES.resolve("node/mesh.mjs")));
+  }
+
+  private Path generatePython() throws Exception {
+    Run.assumeInstalled("protoc", "grpc_python_plugin");
+    assumePythonFinds("grpc");
+    assumePythonFinds("google.protobuf");
+    Path generated = folder.resolve("generated");
+    Run.of("sh", EXAMPLES.resolve("python/generate.sh"), generated).assertSucceeded();
+    return generated;
+  }
+
+  private static void assumePythonFinds(String module) throws Exception {
+    Run.assumeInstalled(PYTHON);
+    String script = "import importlib, sys; importlib.import_module(sys.argv[1])";
+    assumeTrue(Run.of(PYTHON, "-c", script, module).exitCode() == 0, module + " is not installed");
+  }
+
+  /** Also requires that a refusal is reported, and leaves the earlier output as it was. */
+  private void assertWorks(List<Object> command) throws Exception {
+    Path output = Files.createDirectory(folder.resolve("out")).resolve("out.stl");
+    Run run = run(command, output, CELLS);
+    run.assertSucceeded();
+    assertThat(run.out()).startsWith(expected.length / 9 + " triangles");
+
+    Run refused = run(command, output, 0);
+    assertThat(refused.exitCode()).as("%s", refused).isOne();
+    assertThat(refused.err()).contains("INVALID_ARGUMENT");
+    assertThat(output.getParent().toFile().list()).containsExactly("out.stl");
+    assertThat(Arrays.mismatch(MeshReader.read(output).get(0).positions(), expected)).isEqualTo(-1);
+  }
+
+  private static Run run(List<Object> command, Path output, int cells) throws Exception {
+    return Run.of(
+        "env",
+        Stream.concat(command.stream(), Stream.of(server.address(), output, cells)).toArray());
+  }
+}
