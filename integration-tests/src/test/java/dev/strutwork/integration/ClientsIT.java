@@ -63,17 +63,24 @@ class ClientsIT {
   @Test
   void thePythonClientIsWellTyped() throws Exception {
     assumePythonFinds("mypy");
-    assumePythonFinds("google-stubs");
-    Run.of(
-            "env",
-            "MYPYPATH=" + generatePython(),
-            PYTHON,
-            "-m",
-            "mypy",
-            "--cache-dir=" + folder.resolve("cache"),
-            "--config-file=" + EXAMPLES.resolve("python/mypy.ini"),
-            EXAMPLES.resolve("python/mesh.py"))
-        .assertSucceeded();
+    Path generated = generatePython();
+    Path client = EXAMPLES.resolve("python/mesh.py");
+    mypy(generated, client).assertSucceeded();
+    String wrong = Files.readString(client).replace("radii=[RADIUS_MM]", "radii=['thin']");
+    assertThat(mypy(generated, Files.writeString(folder.resolve("wrong.py"), wrong)).out())
+        .contains("incompatible type");
+  }
+
+  private Run mypy(Path generated, Path file) throws Exception {
+    return Run.of(
+        "env",
+        "MYPYPATH=" + generated,
+        PYTHON,
+        "-m",
+        "mypy",
+        "--cache-dir=" + folder.resolve("cache"),
+        "--config-file=" + EXAMPLES.resolve("python/mypy.ini"),
+        file);
   }
 
   @Test

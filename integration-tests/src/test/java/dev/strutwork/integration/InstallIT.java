@@ -46,9 +46,9 @@ class InstallIT {
 
   @Test
   void theZipHoldsTheSameFilesAndALauncherWithWindowsLineEnds() throws Exception {
-    List<String> inTar = Run.of("tar", "-tzf", Archive.file("tar.gz")).out().lines().toList();
+    List<String> inTar = Run.of("tar", "-tzf", Archive.file("tar.gz")).out().lines().filter(name -> !name.endsWith("/")).toList();
     try (ZipFile zip = new ZipFile(Archive.file("zip").toFile())) {
-      assertThat(zip.stream().map(ZipEntry::getName))
+      assertThat(zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
           .containsExactlyInAnyOrderElementsOf(inTar)
           .noneMatch(name -> name.matches(".*(junit|assertj|node_modules).*"));
       ZipEntry script = zip.getEntry(Archive.NAME + "/bin/strutwork.cmd");
@@ -71,15 +71,17 @@ class InstallIT {
   @Test
   void aProjectThatDependsOnlyOnTheSdkMeshesAFile() throws Exception {
     Path project = launcher.getParent().resolveSibling("examples/java");
-    Run.of(
+    Path repository = repositoryWithTheSdk();
+    Run build = Run.of(
             System.getProperty("strutwork.maven"),
             "-q",
             "-B",
-            "-Dmaven.repo.local=" + repositoryWithTheSdk(),
+            "-Dmaven.repo.local=" + repository,
             "-f",
             project,
-            "compile")
-        .assertSucceeded();
+            "compile");
+    unlink(repository);
+    build.assertSucceeded();
     assertThat(project.resolve("target/dependency"))
         .isDirectoryNotContaining("regex:.*/[^/]*(kernels|server|guice|jcuda)[^/]*");
     Path output = folder.resolve("out.stl");
@@ -137,6 +139,15 @@ class InstallIT {
         if (!Files.exists(link)) {
           Files.createSymbolicLink(link, entry);
         }
+      }
+    }
+  }
+
+  /** JUnit would warn of each link as it cleans up. */
+  private static void unlink(Path repository) throws IOException {
+    try (Stream<Path> entries = Files.walk(repository, 2)) {
+      for (Path link : entries.filter(Files::isSymbolicLink).toList()) {
+        Files.delete(link);
       }
     }
   }

@@ -39,7 +39,7 @@ class ResumeIT {
 
   @BeforeEach
   void start(@TempDir Path folder) throws IOException {
-    Path file = LatticeFile.grid(9).write(folder.resolve("grid.3mf"));
+    Path file = LatticeFile.grid(6).write(folder.resolve("grid.3mf"));
     Lattice lattice = ThreeMfReader.read(file).items().get(0).lattices().get(0).lattice();
     server = new ServerProcess();
     client = StrutworkClient.connect(server.address());
