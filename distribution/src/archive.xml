@@ -10,6 +10,12 @@
   </files>
 
   <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/../cli/src/main/jit</directory>
+      <outputDirectory>lib/jit</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
     <!-- At their paths in the checkout, so that links and examples still find them. -->
     <fileSet>
       <directory>${project.basedir}/..</directory>

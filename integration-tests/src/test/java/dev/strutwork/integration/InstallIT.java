@@ -46,7 +46,12 @@ class InstallIT {
 
   @Test
   void theZipHoldsTheSameFilesAndALauncherWithWindowsLineEnds() throws Exception {
-    List<String> inTar = Run.of("tar", "-tzf", Archive.file("tar.gz")).out().lines().filter(name -> !name.endsWith("/")).toList();
+    List<String> inTar =
+        Run.of("tar", "-tzf", Archive.file("tar.gz"))
+            .out()
+            .lines()
+            .filter(name -> !name.endsWith("/"))
+            .toList();
     try (ZipFile zip = new ZipFile(Archive.file("zip").toFile())) {
       assertThat(zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
           .containsExactlyInAnyOrderElementsOf(inTar)
@@ -72,7 +77,8 @@ class InstallIT {
   void aProjectThatDependsOnlyOnTheSdkMeshesAFile() throws Exception {
     Path project = launcher.getParent().resolveSibling("examples/java");
     Path repository = repositoryWithTheSdk();
-    Run build = Run.of(
+    Run build =
+        Run.of(
             System.getProperty("strutwork.maven"),
             "-q",
             "-B",
