@@ -15,8 +15,8 @@ final class Line {
   private static final Metadata.Key<String> AUTHORIZATION =
       Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER);
 
-  /** Finds a peer that vanished. Stock servers hang up on pings less than 5 minutes apart. */
-  private static final int PING_MINUTES = 6;
+  /** A silent connection is pinged so often, to find a server that vanished without a word. */
+  private static final int PING_SECONDS = 60;
 
   private final Channel channel;
   private final @Nullable ManagedChannel owned;
@@ -47,7 +47,7 @@ final class Line {
     try {
       ManagedChannel channel =
           Grpc.newChannelBuilderForAddress(host, Integer.parseInt(port), credentials.toward(host))
-              .keepAliveTime(PING_MINUTES, TimeUnit.MINUTES)
+              .keepAliveTime(PING_SECONDS, TimeUnit.SECONDS)
               .build();
       return new Line(channel, channel, credentials.token());
     } catch (IllegalArgumentException e) {
