@@ -46,7 +46,7 @@
             <strutwork.version>${project.version}</strutwork.version>
             <strutwork.maven>${maven.home}/bin/mvn</strutwork.maven>
             <strutwork.repository>${settings.localRepository}</strutwork.repository>
-            <!-- Only for the classes that ask for it. -->
+            <!-- Only for the tests that ask for it. -->
             <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
           </systemPropertyVariables>
         </configuration>

@@ -3,6 +3,7 @@ package dev.strutwork.integration;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,10 +16,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Each way to get Strutwork meshes a file, away from the checkout. */
-@Execution(ExecutionMode.CONCURRENT)
 class InstallIT {
   private static Path launcher;
   private static Path input;
@@ -35,6 +34,7 @@ class InstallIT {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void theArchiveMeshesAFileThroughALink() throws Exception {
     String link = Files.createSymbolicLink(folder.resolve("strutwork"), launcher).toString();
     Path output = folder.resolve("a mesh.stl");
@@ -45,6 +45,7 @@ class InstallIT {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void theZipHoldsTheSameFilesAndALauncherWithWindowsLineEnds() throws Exception {
     List<String> inTar =
         Run.of("tar", "-tzf", Archive.file("tar.gz"))
@@ -63,6 +64,7 @@ class InstallIT {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void systemdFindsNoFaultInTheUnit() throws Exception {
     Run.assumeInstalled("systemd-analyze");
     String unit = Files.readString(launcher.resolveSibling("../systemd/strutwork.service"));
@@ -74,6 +76,7 @@ class InstallIT {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void aProjectThatDependsOnlyOnTheSdkMeshesAFile() throws Exception {
     Path project = launcher.getParent().resolveSibling("examples/java");
     Path repository = repositoryWithTheSdk();
@@ -107,6 +110,7 @@ class InstallIT {
 
   /** The clone has the last commit, which may mesh otherwise than the working tree. */
   @Test
+  @Execution(CONCURRENT)
   void aCloneBuildsItselfAndMeshesAFile() throws Exception {
     Run.assumeInstalled("git", "mvn");
     assumeTrue(Files.exists(Run.CHECKOUT.resolve(".git")), "this is not a git checkout");

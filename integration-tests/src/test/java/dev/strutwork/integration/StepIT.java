@@ -3,6 +3,7 @@ package dev.strutwork.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import com.google.gson.JsonParser;
 import java.nio.file.Files;
@@ -12,12 +13,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** OpenCASCADE imports on one thread, so the tests run side by side. */
-@Execution(ExecutionMode.CONCURRENT)
 class StepIT {
   /** Millimetres: the file's own 1e-6, and room for the importer's projection of edges. */
   private static final double TOLERANCE = 5e-6;
@@ -72,23 +71,27 @@ class StepIT {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void aCubeFrameIsOneSolid() throws Exception {
-    assertMatchesTheFinestMesh(cubeFrame());
+    assertMatchesAFineMesh(cubeFrame());
   }
 
   @Test
+  @Execution(CONCURRENT)
   void taperedStrutsAreOneSolidOfCones() throws Exception {
-    assertMatchesTheFinestMesh(tapered());
+    assertMatchesAFineMesh(tapered());
     assertThat(count("CONICAL_SURFACE")).isEqualTo(3);
   }
 
   @Test
+  @Execution(CONCURRENT)
   void aStrutShorterThanItsRadiusIsAKnotBetweenTrueCylinders() throws Exception {
-    assertMatchesTheFinestMesh(shortStrut());
+    assertMatchesAFineMesh(shortStrut());
     assertThat(count("CYLINDRICAL_SURFACE")).isEqualTo(4);
   }
 
   @Test
+  @Execution(CONCURRENT)
   void anOctetBlockOfTwoCellsASideIsOneSolid() throws Exception {
     StepSample block = new StepSample();
     for (int site = 0; site < 125; site += 2) {
@@ -96,18 +99,20 @@ class StepIT {
       int z = site / 25;
       block.node(2.5 * (site % 5), 2.5 * y, 2.5 * z);
     }
-    assertMatchesTheFinestMesh(block.strutsUpTo(3.6, 0.4));
+    assertMatchesAFineMesh(block.strutsUpTo(3.6, 0.4));
     assertThat(count("CYLINDRICAL_SURFACE")).isEqualTo(240);
   }
 
   @Test
+  @Execution(CONCURRENT)
   void aLatticeThatIsAllKnotKeepsItsVolumeAtTheDefaultChordError() throws Exception {
-    assertMatchesTheFinestMesh(
+    assertMatchesAFineMesh(
         new StepSample().node(0, 0, 0).node(6, 0, 0).node(6, 0.5, 0).strutsUpTo(7, 1));
     assertThat(count("CYLINDRICAL_SURFACE")).isZero();
   }
 
   @Test
+  @Execution(CONCURRENT)
   void separateStrutsAreSeparateCapsules() throws Exception {
     export(new StepSample().corners(10).strut(0, 1, 1, 1).strut(2, 7, 2, 2));
     double capsules = Math.PI * (10 + 4 * Math.sqrt(200) + 4.0 / 3 * (1 + 8));
@@ -116,6 +121,7 @@ class StepIT {
   }
 
   @ParameterizedTest
+  @Execution(CONCURRENT)
   @CsvSource({
     "-1 0 0 0 1 0 0 0 1 50 60 70, 1",
     "0 3 0 3 0 0 0 0 3 0 0 0, 27",
@@ -132,6 +138,7 @@ class StepIT {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void aShearedLatticeIsFacetedWithAWarning() throws Exception {
     StepSample sample = tapered().placed("1 0 0 0.3 1 0 0 0 -2 0 0 0");
     assertThat(export(sample, "--chord-error=3%").err()).contains("warning", "faceted");
@@ -140,6 +147,7 @@ class StepIT {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void aStrutLooseInACavityIsASecondSolid() throws Exception {
     export(cage().node(-0.5, 0, 0).node(0.5, 0, 0).strut(8, 9, 0.2, 0.2), "--chord-error=5%");
     assertThat(assertValid(2, 3).volume()).isCloseTo(reportedVolume(), withinPercentage(0.01));
@@ -147,6 +155,7 @@ class StepIT {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void aStrutAcrossACavityIsPartOfItsWall() throws Exception {
     export(cage().node(-4, 0, 0).node(4, 0, 0).strut(8, 9, 0.2, 0.2), "--chord-error=5%");
     assertThat(assertValid(1, 2).volume()).isCloseTo(reportedVolume(), withinPercentage(0.01));
@@ -154,6 +163,7 @@ class StepIT {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void bodiesPassThroughAndAnOpenOneIsAShell() throws Exception {
     StepSample sample = new StepSample().corners(2).triangles(CUBE);
     sample.node(5, 0, 0).node(6, 0, 0).node(5, 1, 0).triangles(8, 9, 10);
@@ -163,6 +173,7 @@ class StepIT {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void aNameComesBackAsItWas() throws Exception {
     String name = "Zoë's 'net', (部品) C:\\X2\\ #1; ')";
     export(tapered().named(name));
@@ -170,6 +181,7 @@ class StepIT {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void theBytesDoNotDependOnTheThreads() throws Exception {
     Path grid = LatticeFile.grid(4).write(folder.resolve("grid.3mf"));
     Path other = folder.resolve("other.STP");
@@ -179,6 +191,7 @@ class StepIT {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void onlyHealingWouldHideATurnedFace() throws Exception {
     export(tapered());
     Files.writeString(
@@ -215,10 +228,11 @@ class StepIT {
     }
   }
 
-  private void assertMatchesTheFinestMesh(StepSample sample) throws Exception {
+  /** The promise is 0.5% of the true volume, of which the fine mesh itself may lose 0.05%. */
+  private void assertMatchesAFineMesh(StepSample sample) throws Exception {
     export(sample);
-    mesh(sample, folder.resolve("finest.stl"), "--chord-error=0.01%");
-    assertThat(assertValid(1, 1).volume()).isCloseTo(reportedVolume(), withinPercentage(0.5));
+    mesh(sample, folder.resolve("fine.stl"), "--chord-error=0.05%");
+    assertThat(assertValid(1, 1).volume()).isCloseTo(reportedVolume(), withinPercentage(0.45));
   }
 
   /**
