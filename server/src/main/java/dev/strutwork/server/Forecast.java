@@ -111,6 +111,10 @@ final class Forecast {
     return (long) fewest;
   }
 
+  long likelyTriangles() {
+    return (long) likely;
+  }
+
   /** The memory beside the model and the tiles' scratch, if knots keep some triangles each. */
   long bytes(int threads, long kept) {
     int tasks = 2 * threads + 2;

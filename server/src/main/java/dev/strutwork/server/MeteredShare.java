@@ -35,6 +35,13 @@ final class MeteredShare implements Share, Budget {
   /** One call's memory for each triangle that a knot may keep: they then fill about a sixth. */
   private static final int BYTES_PER_KEPT = 256;
 
+  /**
+   * A stage with more struts to build, or triangles to make, is kept from the small calls' room.
+   */
+  private static final int MANY_STRUTS = 10_000;
+
+  private static final int MANY_TRIANGLES = 1_000_000;
+
   private final String owner;
   private final ServerSettings settings;
   private final UploadMemory uploads;
@@ -119,6 +126,7 @@ final class MeteredShare implements Share, Budget {
     long least = input + (BODY_BYTES * bodies + CLIP_BYTES * faces) * (models + 1) / 2;
     int threads = settings.threads();
     long likely = DESIGN_BYTES * struts * models + (long) THREAD_BYTES * threads;
+    lease.expect(struts * models > MANY_STRUTS);
     return admit(input, least + STAGE_BYTES, likely, threads, monitor);
   }
 
@@ -133,6 +141,7 @@ final class MeteredShare implements Share, Budget {
           "the mesh would have over " + forecast.fewestTriangles() + " triangles",
           "ask for a coarser one");
     }
+    lease.expect(forecast.likelyTriangles() > MANY_TRIANGLES);
     long retained = model.retainedBytes();
     long room = work.largest() - retained - STAGE_BYTES;
     int threads = settings.threads();

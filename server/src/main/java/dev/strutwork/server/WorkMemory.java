@@ -36,6 +36,12 @@ final class WorkMemory {
   final class Lease {
     private Lane lane = small;
     private long bytes;
+    private volatile boolean lengthy;
+
+    /** Says whether the next stage will take long, which makes it large whatever its memory. */
+    void expect(boolean lengthy) {
+      this.lengthy = lengthy;
+    }
   }
 
   WorkMemory(long capacity, long longestQueue) {
@@ -63,7 +69,9 @@ final class WorkMemory {
 
   /** Sets a lease to a size, if that takes no waiting call's turn. */
   synchronized boolean tryAdmit(Lease lease, long bytes) {
-    boolean granted = bytes <= lease.bytes || (laneOf(bytes).queue.isEmpty() && fits(lease, bytes));
+    Lane lane = laneOf(lease, bytes);
+    boolean shrinks = bytes <= lease.bytes && (lane == lease.lane || lane == small);
+    boolean granted = shrinks || (lane.queue.isEmpty() && fits(lease, bytes));
     if (granted) {
       set(lease, bytes);
     }
@@ -77,7 +85,7 @@ final class WorkMemory {
    * @throws Refusal if the queue is full
    */
   void admit(Lease lease, long bytes, Monitor monitor) {
-    Deque<Lease> queue = laneOf(bytes).queue;
+    Deque<Lease> queue = laneOf(lease, bytes).queue;
     synchronized (this) {
       if (lease.bytes > 0) {
         queue.addFirst(lease);
@@ -101,7 +109,7 @@ final class WorkMemory {
   }
 
   private synchronized boolean takeTurn(Lease lease, long bytes, Monitor monitor) {
-    if (laneOf(bytes).queue.peek() == lease && fits(lease, bytes)) {
+    if (laneOf(lease, bytes).queue.peek() == lease && fits(lease, bytes)) {
       set(lease, bytes);
       return true;
     }
@@ -150,12 +158,12 @@ final class WorkMemory {
             || (!large.queue.isEmpty() && (lease.lane == large || small.used > reserve)));
   }
 
-  private Lane laneOf(long bytes) {
-    return bytes <= reserve / 2 ? small : large;
+  private Lane laneOf(Lease lease, long bytes) {
+    return !lease.lengthy && bytes <= reserve / 2 ? small : large;
   }
 
   private boolean fits(Lease lease, long bytes) {
-    Lane lane = laneOf(bytes);
+    Lane lane = laneOf(lease, bytes);
     long inLane = lane.used - (lease.lane == lane ? lease.bytes : 0) + bytes;
     return used() - lease.bytes + bytes <= capacity
         && (lane == large ? inLane <= largest() : large.queue.isEmpty() || inLane <= reserve);
@@ -163,7 +171,7 @@ final class WorkMemory {
 
   private synchronized void set(Lease lease, long bytes) {
     lease.lane.used -= lease.bytes;
-    lease.lane = laneOf(bytes);
+    lease.lane = laneOf(lease, bytes);
     lease.bytes = bytes;
     lease.lane.used += bytes;
     notifyAll();

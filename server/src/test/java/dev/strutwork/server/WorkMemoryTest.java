@@ -76,6 +76,14 @@ class WorkMemoryTest implements Monitor {
   }
 
   @Test
+  void aLengthyCallStaysOutOfTheRoomForSmallOnes() {
+    running(600);
+    Lease lease = running(50);
+    lease.expect(true);
+    assertThat(memory.tryAdmit(lease, 50)).isFalse();
+  }
+
+  @Test
   void growthStopsAtTheCapacity() {
     running(600);
     Lease small = running(50);
