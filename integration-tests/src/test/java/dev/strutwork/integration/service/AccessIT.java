@@ -145,12 +145,11 @@ class AccessIT {
     var unknown = LatticeServiceGrpc.getTessellateMethod().toBuilder().setFullMethodName(method);
     Runnable call =
         () ->
-            ClientCalls.blockingServerStreamingCall(
-                    trusted,
-                    unknown.build(),
-                    CallOptions.DEFAULT,
-                    TessellateRequest.getDefaultInstance())
-                .hasNext();
+            ClientCalls.blockingUnaryCall(
+                trusted,
+                unknown.build(),
+                CallOptions.DEFAULT,
+                TessellateRequest.getDefaultInstance());
     RawCall.build(bearing(trusted, NORTH), JOB).succeeded();
     RawCall.build(bearing(trusted, SOUTH + "0"), JOB).status();
     assertThat(statusOf(call).getCode()).isEqualTo(Status.Code.UNIMPLEMENTED);

@@ -93,7 +93,7 @@ class DefaultLimitsIT {
     List<Double> positions = new ArrayList<>();
     List<Integer> ends = new ArrayList<>();
     for (int i = 0; i < 100_000; i++) {
-      Collections.addAll(positions, i * 1e-13, 0.0, 0.0, 10.0, (double) i, 0.0);
+      Collections.addAll(positions, i * 1e-13, 0.0, 0.0, 10.0, i * 1e-3, 0.0);
       Collections.addAll(ends, 2 * i, 2 * i + 1);
     }
     RawCall cloud = build(Lattices.upload(positions, ends, 1));
@@ -149,11 +149,12 @@ class DefaultLimitsIT {
 
   @Test
   void aFullQueueOfHugeJobsRefusesOneMoreAndLetsASmallOnePass() {
-    // Each has half a billion triangles to make and none to send, so it computes until cancelled.
+    // Each has hundreds of millions of triangles to make and none to send, so it computes until
+    // cancelled.
     List<BuildRequest> huge =
         Lattices.with(
-            Lattices.grid(7, 0.5), o -> o.setMaxEdgeLength(0.011).setFirstBatch(Long.MAX_VALUE));
-    build(Lattices.modelOnly(Lattices.grid(7, 0.5))).succeeded();
+            Lattices.grid(14, 0.5), o -> o.setMaxEdgeLength(0.04).setFirstBatch(Long.MAX_VALUE));
+    build(Lattices.modelOnly(Lattices.grid(14, 0.5))).succeeded();
     server.awaitRest();
     List<RawCall> calls = new ArrayList<>();
     while (server.metric("strutwork_queued_calls") < 32) {

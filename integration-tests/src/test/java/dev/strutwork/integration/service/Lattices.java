@@ -122,6 +122,6 @@ final class Lattices {
 
   /** A quick build whose answer is far more than a connection buffers. */
   static List<BuildRequest> longAnswer() {
-    return grid(20, 0.5);
+    return grid(16, 0.5);
   }
 }

@@ -23,7 +23,7 @@ class LoadIT {
   @Test
   void stalledAndCancellingClientsCostTheOthersNothingAndMemoryComesBack() throws Exception {
     List<List<BuildRequest>> jobs =
-        List.of(Lattices.longAnswer(), Lattices.grid(8, 0.4), crowded(), Lattices.grid(14, 0.6));
+        List.of(Lattices.longAnswer(), Lattices.grid(8, 0.4), crowded(), Lattices.grid(10, 0.6));
     List<List<String>> expected;
     try (StrutworkServer alone = StrutworkServer.inProcess(ServerSettings.defaults())) {
       expected =
