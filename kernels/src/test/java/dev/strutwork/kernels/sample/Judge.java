@@ -176,16 +176,26 @@ public final class Judge {
       boolean cell = kind == PartKind.NODE_CELL && trial.style() != NodeStyle.EXACT;
       // A strut that is cut short of a crease starts its span under the true surface.
       boolean dented = kind != PartKind.KNOT && trial.style() != NodeStyle.EXACT;
+      List<Body> close =
+          bodies.stream().filter(body -> body.distance(point) < body.radius()).toList();
+      double clipped = clipped(point, close.stream().mapToDouble(Body::radius).max().orElse(0));
+      // Where two surfaces pass through the point there is a crease, or a slit between flat ends.
+      boolean crease =
+          close.stream()
+                  .filter(body -> Math.abs(body.distance(point)) <= error(body, point))
+                  .count()
+              > 1;
       boolean near = false;
       boolean buried = false;
-      for (Body body : bodies) {
+      for (Body body : close) {
         double distance = body.distance(point);
-        if (distance < body.radius()) {
-          double error = error(body, point);
-          double clipped = clipped(point, 2 * body.radius());
-          near |= distance <= (cell ? body.radius() : error) && clipped <= error;
-          buried |= Math.max(distance, clipped) < -error - (dented ? 0.3 * body.radius() : 0);
-        }
+        double error = error(body, point);
+        double depth =
+            dented
+                ? error + 0.3 * body.radius()
+                : crease ? Math.max(error, body.radius() / 4) : error;
+        near |= distance <= (cell ? body.radius() : error) && clipped <= error;
+        buried |= Math.max(distance, clipped) < -depth;
       }
       if (!near || buried) {
         faults.add(
