@@ -20,7 +20,7 @@ record Ending(StatusException cause, boolean connected) {
     if (isTlsRefusal()) {
       return new UnauthenticatedException(
           "the TLS handshake failed"
-              + reason()
+              + rootReason()
               + "; check that the server uses TLS, and that each side trusts the other's"
               + " certificate",
           cause);
@@ -85,14 +85,22 @@ record Ending(StatusException cause, boolean connected) {
     return hungUp && !connected ? "; check whether it needs TLS or a client certificate" : "";
   }
 
-  /** The innermost message, less the hexadecimal dump that Netty may add. */
+  /** The transport's own words, less the hexadecimal dump that Netty may add. */
   private String reason() {
-    String reason = "";
-    for (Throwable t = cause.getStatus().getCause(); t != null; t = t.getCause()) {
-      if (t.getMessage() != null) {
-        reason = ": " + t.getMessage().replaceFirst(": \\p{XDigit}{16,}$", "");
-      }
+    Throwable reason = cause.getStatus().getCause();
+    return reason == null || reason.getMessage() == null
+        ? ""
+        : ": " + reason.getMessage().replaceFirst(": \\p{XDigit}{16,}$", "");
+  }
+
+  /** Netty wraps the cause of a failed handshake in a message that says nothing. */
+  private String rootReason() {
+    Throwable root = cause;
+    while (root.getCause() != null) {
+      root = root.getCause();
     }
-    return reason;
+    return root.equals(cause.getCause()) || root.getMessage() == null
+        ? reason()
+        : ": " + root.getMessage();
   }
 }

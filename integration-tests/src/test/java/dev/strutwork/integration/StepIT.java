@@ -10,13 +10,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** OpenCASCADE imports on one thread, so the tests run side by side. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class StepIT {
   /** Millimetres: the file's own 1e-6, and room for the importer's projection of edges. */
   private static final double TOLERANCE = 5e-6;
@@ -92,6 +96,7 @@ class StepIT {
 
   @Test
   @Execution(CONCURRENT)
+  @Order(1) // The longest starts first.
   void anOctetBlockOfTwoCellsASideIsOneSolid() throws Exception {
     StepSample block = new StepSample();
     for (int site = 0; site < 125; site += 2) {
