@@ -1,5 +1,6 @@
 package dev.strutwork.sdk;
 
+import dev.strutwork.v1.InspectRequest;
 import dev.strutwork.v1.InspectResponse;
 import dev.strutwork.v1.LatticeServiceGrpc;
 import dev.strutwork.v1.Progress;
@@ -11,7 +12,10 @@ record InspectionPlan(Lattice lattice) implements Plan<InspectResponse> {
   public Exchange.Request<?, ?, InspectResponse> request(long batches) {
     return new Exchange.Request<>(
         LatticeServiceGrpc.getInspectMethod(),
-        Upload.of(lattice, BuildSettings.defaults()),
+        Upload.of(
+            lattice,
+            BuildSettings.defaults(),
+            part -> InspectRequest.newBuilder().setUpload(part).build()),
         Function.identity());
   }
 

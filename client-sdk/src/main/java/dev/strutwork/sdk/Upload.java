@@ -8,6 +8,7 @@ import dev.strutwork.v1.StrutChunk;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Cuts a lattice into the messages of a build, each made only when it is asked for. */
@@ -27,6 +28,11 @@ final class Upload {
   }
 
   static Iterator<BuildRequest> of(Lattice lattice, BuildSettings settings) {
+    return of(lattice, settings, Function.identity());
+  }
+
+  static <Q> Iterator<Q> of(
+      Lattice lattice, BuildSettings settings, Function<BuildRequest, Q> wrap) {
     Upload upload = new Upload(lattice);
     upload.messages.add(() -> BuildRequest.newBuilder().setOptions(settings.toMessage(lattice)));
     upload.plan(lattice.positions.length, upload::nodes);
@@ -34,7 +40,7 @@ final class Upload {
     upload.plan(lattice.ballNodes.length, upload::balls);
     upload.plan(lattice.clipPositions.length, upload::clipVertices);
     upload.plan(lattice.clipTriangles.length, upload::clipTriangles);
-    return upload.messages.stream().map(message -> message.get().build()).iterator();
+    return upload.messages.stream().map(message -> wrap.apply(message.get().build())).iterator();
   }
 
   private void plan(int values, Cutter cutter) {

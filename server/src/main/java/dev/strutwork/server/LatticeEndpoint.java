@@ -4,6 +4,7 @@ import dev.strutwork.kernels.Engine;
 import dev.strutwork.kernels.gwo.cuda.Gpu;
 import dev.strutwork.v1.BuildRequest;
 import dev.strutwork.v1.BuildResponse;
+import dev.strutwork.v1.InspectRequest;
 import dev.strutwork.v1.InspectResponse;
 import dev.strutwork.v1.LatticeServiceGrpc;
 import dev.strutwork.v1.Progress;
@@ -41,28 +42,32 @@ final class LatticeEndpoint extends LatticeServiceGrpc.LatticeServiceImplBase {
   public StreamObserver<BuildRequest> build(StreamObserver<BuildResponse> responses) {
     return receive(
         responses,
+        Function.identity(),
         p -> BuildResponse.newBuilder().setProgress(p).build(),
         (job, upload) -> job.build(upload.lattice(), upload.options()));
   }
 
   @Override
-  public StreamObserver<BuildRequest> inspect(StreamObserver<InspectResponse> responses) {
+  public StreamObserver<InspectRequest> inspect(StreamObserver<InspectResponse> responses) {
     return receive(
         responses,
+        InspectRequest::getUpload,
         p -> InspectResponse.newBuilder().setProgress(p).build(),
         (job, upload) -> job.inspect(upload.lattice()));
   }
 
-  private <R> Receiver<R> receive(
+  private <Q, R> Receiver<Q, R> receive(
       StreamObserver<R> responses,
+      Function<Q, BuildRequest> unwrap,
       Function<Progress, R> progress,
       BiFunction<Job, Upload, Iterator<R>> work) {
     var call = (ServerCallStreamObserver<R>) responses;
     Share share = share();
     Answer<R> answer = Answer.to(call, callThreads, progress, share, Fields.IN_BUILD);
-    Receiver<R> receiver =
+    Receiver<Q, R> receiver =
         new Receiver<>(
             call,
+            unwrap,
             answer,
             new UploadLimits(share),
             upload -> work.apply(new Job(gpu, cache, share, answer), upload));
@@ -90,8 +95,9 @@ final class LatticeEndpoint extends LatticeServiceGrpc.LatticeServiceImplBase {
   }
 
   /** Asks for each message of an upload once the one before it is stored. */
-  private static final class Receiver<R> implements StreamObserver<BuildRequest> {
+  private static final class Receiver<Q, R> implements StreamObserver<Q> {
     private final ServerCallStreamObserver<R> call;
+    private final Function<Q, BuildRequest> unwrap;
     private final Answer<R> answer;
     private final UploadLimits limits;
     private final Function<Upload, Iterator<R>> job;
@@ -101,10 +107,12 @@ final class LatticeEndpoint extends LatticeServiceGrpc.LatticeServiceImplBase {
 
     Receiver(
         ServerCallStreamObserver<R> call,
+        Function<Q, BuildRequest> unwrap,
         Answer<R> answer,
         UploadLimits limits,
         Function<Upload, Iterator<R>> job) {
       this.call = call;
+      this.unwrap = unwrap;
       this.answer = answer;
       this.limits = limits;
       this.job = job;
@@ -115,7 +123,8 @@ final class LatticeEndpoint extends LatticeServiceGrpc.LatticeServiceImplBase {
     }
 
     @Override
-    public void onNext(BuildRequest request) {
+    public void onNext(Q message) {
+      BuildRequest request = unwrap.apply(message);
       Upload current = upload;
       if (current == null) {
         return;

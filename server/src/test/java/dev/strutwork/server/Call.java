@@ -7,6 +7,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.rpc.BadRequest;
 import dev.strutwork.v1.BuildRequest;
 import dev.strutwork.v1.BuildResponse;
+import dev.strutwork.v1.InspectRequest;
 import dev.strutwork.v1.InspectResponse;
 import dev.strutwork.v1.LatticeServiceGrpc;
 import dev.strutwork.v1.TessellateRequest;
@@ -46,7 +47,10 @@ final class Call<R> extends ClientCall.Listener<R> {
   }
 
   static Call<InspectResponse> inspect(Channel channel, List<BuildRequest> upload) {
-    return start(channel, LatticeServiceGrpc.getInspectMethod(), upload);
+    return start(
+        channel,
+        LatticeServiceGrpc.getInspectMethod(),
+        upload.stream().map(part -> InspectRequest.newBuilder().setUpload(part).build()).toList());
   }
 
   static Call<TessellateResponse> tessellate(Channel channel, TessellateRequest.Builder request) {
