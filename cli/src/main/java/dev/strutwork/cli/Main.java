@@ -5,7 +5,11 @@ import dev.strutwork.sdk.StrutworkException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -40,23 +44,34 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... args) {
-    CommandLine command =
-        new CommandLine(new Main())
-            .addSubcommand(new MeshCommand(terminal))
-            .addSubcommand(new InspectCommand(terminal))
-            .addSubcommand(new CheckCommand(terminal))
-            .addSubcommand(new ServeCommand(terminal))
-            .addSubcommand(new DoctorCommand(terminal))
-            .setExpandAtFiles(false)
-            .setOut(terminal.out())
-            .setErr(terminal.err())
-            .setParameterExceptionHandler((e, unused) -> misused(terminal, e))
-            .setExecutionExceptionHandler((e, line, parsed) -> failed(terminal, e));
+    CommandLine command = new CommandLine(new Main());
+    subcommands(terminal, args).forEach(command::addSubcommand);
+    command
+        .setExpandAtFiles(false)
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setParameterExceptionHandler((e, unused) -> misused(terminal, e))
+        .setExecutionExceptionHandler((e, line, parsed) -> failed(terminal, e));
     try {
       return command.execute(args);
     } catch (OutOfMemoryError e) {
       return failed(terminal, e);
     }
+  }
+
+  /** Only the one that the arguments name, if any: describing a command takes start-up time. */
+  private static List<Object> subcommands(Terminal terminal, String... args) {
+    Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+    all.put("mesh", () -> new MeshCommand(terminal));
+    all.put("slice", () -> new SliceCommand(terminal));
+    all.put("fill", () -> new FillCommand(terminal));
+    all.put("preview", () -> new PreviewCommand(terminal));
+    all.put("inspect", () -> new InspectCommand(terminal));
+    all.put("check", () -> new CheckCommand(terminal));
+    all.put("serve", () -> new ServeCommand(terminal));
+    all.put("doctor", () -> new DoctorCommand(terminal));
+    Supplier<Object> named = args.length == 0 ? null : all.get(args[0]);
+    return named != null ? List.of(named.get()) : all.values().stream().map(Supplier::get).toList();
   }
 
   private static int misused(Terminal terminal, ParameterException e) {
