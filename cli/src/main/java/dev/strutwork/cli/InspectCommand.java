@@ -7,10 +7,8 @@ import dev.strutwork.sdk.StrutworkException;
 import dev.strutwork.sdk.input.BuildItem;
 import dev.strutwork.sdk.input.BuildPlate;
 import dev.strutwork.sdk.input.LatticeObject;
-import dev.strutwork.sdk.input.ThreeMfReader;
 import dev.strutwork.v1.Inspection;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,20 +18,17 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "inspect",
     description =
         "Measures the beam lattices of a 3MF file before printing, and compares the node styles.",
     footer = "%nExit codes: 0 done, 2 bad input or usage, 1 anything else.")
-@SuppressWarnings("NullAway.Init") // picocli fills in the required arguments.
 final class InspectCommand implements Callable<Integer> {
   /** Grams a cubic centimetre. Osmium has 22.6, so more than this is in another unit. */
   private static final int DENSEST = 25;
 
-  @Parameters(paramLabel = "IN", description = "A 3MF file with beam lattices.")
-  private Path input;
+  @Mixin private InputOption input = new InputOption();
 
   @Option(
       names = "--density",
@@ -68,27 +63,16 @@ final class InspectCommand implements Callable<Integer> {
     }
     try (Connection connection = server.connect(threads.count())) {
       server.ignores(threads).ifPresent(this::warn);
-      BuildPlate plate = read();
+      BuildPlate plate = input.read(terminal, this::warn);
       List<Inspected> lattices = inspect(plate, connection.client());
       int bodies = plate.items().stream().mapToInt(item -> item.bodies().size()).sum();
       Inspection total = Totals.of(lattices.stream().map(Inspected::inspection).toList());
       if (json) {
         Json.text(toJson(total, lattices, bodies)).lines().forEach(terminal::result);
       } else {
-        new InspectionText(terminal, density).print(input, total, lattices, bodies);
+        new InspectionText(terminal, density).print(input.file(), total, lattices, bodies);
       }
       return 0;
-    }
-  }
-
-  private BuildPlate read() {
-    terminal.progress("read", 0, 0);
-    try {
-      BuildPlate plate = ThreeMfReader.read(input);
-      plate.warnings().forEach(warning -> warn(input + ": " + warning));
-      return plate;
-    } catch (IOException e) {
-      throw Failure.cannotRead(input, e);
     }
   }
 
@@ -100,14 +84,14 @@ final class InspectCommand implements Callable<Integer> {
       for (LatticeObject object : item.lattices()) {
         String prefix =
             count == 1 ? "" : "lattice " + (lattices.size() + 1) + " of " + count + ": ";
-        String place = input + ": " + object.label() + ": ";
+        Origin origin = new Origin(input.file(), object);
         try {
           Inspection inspection =
               client.inspect(object.lattice(), progress -> terminal.progress(prefix, progress));
-          inspection.getWarningsList().forEach(warning -> warn(place + warning));
+          inspection.getWarningsList().forEach(warning -> warn(origin.say(warning)));
           lattices.add(new Inspected(number, item.name(), object.label(), inspection));
         } catch (StrutworkException e) {
-          throw Failure.of(place, e);
+          throw origin.failure(e);
         }
       }
     }
@@ -122,7 +106,7 @@ final class InspectCommand implements Callable<Integer> {
 
   private JsonObject toJson(Inspection total, List<Inspected> lattices, int bodies) {
     JsonObject whole = new JsonObject();
-    whole.addProperty("input", input.toString());
+    whole.addProperty("input", input.file().toString());
     whole.addProperty("density", density);
     whole.addProperty("bodies", bodies);
     InspectionJson.addTo(whole, total, density);

@@ -1,5 +1,6 @@
 package dev.strutwork.sdk.input;
 
+import dev.strutwork.sdk.Lattice;
 import java.util.List;
 
 /** What a file asks to be made. Immutable. */
@@ -10,6 +11,12 @@ public final class BuildPlate {
   BuildPlate(List<BuildItem> items, List<String> warnings) {
     this.items = List.copyOf(items);
     this.warnings = List.copyOf(warnings);
+  }
+
+  /** A plate of one item, which has this name and holds this lattice. The name may be empty. */
+  public static BuildPlate of(String name, Lattice lattice) {
+    LatticeObject object = new LatticeObject("", lattice);
+    return new BuildPlate(List.of(new BuildItem(name, List.of(object), List.of())), List.of());
   }
 
   /** In the file's order. */

@@ -12,7 +12,7 @@ public final class LatticeObject {
     this.lattice = lattice;
   }
 
-  /** Names the object in a message, as {@code object 2 "Core"} does. */
+  /** Names the object in a message, as {@code object 2 "Core"} does; empty if it needs none. */
   public String label() {
     return label;
   }

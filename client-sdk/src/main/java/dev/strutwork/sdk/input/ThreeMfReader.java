@@ -37,10 +37,23 @@ public final class ThreeMfReader {
    * @throws IOException if it cannot be read
    */
   public static BuildPlate read(Path file) throws IOException {
+    BuildPlate plate = readAny(file);
+    if (plate.items().stream().allMatch(item -> item.lattices().isEmpty())) {
+      List<String> warnings = plate.warnings();
+      throw new BadInputException(
+          file
+              + ": its build has no beam lattice with a beam or a ball, so there is nothing to mesh"
+              + (warnings.isEmpty() ? "" : " (" + String.join("; ", warnings) + ")"));
+    }
+    return plate;
+  }
+
+  /** As {@link #read}, whether or not the build has a lattice. */
+  static BuildPlate readAny(Path file) throws IOException {
     try (ZipPackage zip = new ZipPackage(file)) {
       BuildWalker walker = new BuildWalker(zip);
       List<Item> items = walker.items();
-      return new ThreeMfReader(walker.warnings()).toPlate(file, items);
+      return new ThreeMfReader(walker.warnings()).toPlate(items);
     }
   }
 
@@ -75,16 +88,10 @@ public final class ThreeMfReader {
     return new Mesh(object.label(), positions, geometry.triangles());
   }
 
-  private BuildPlate toPlate(Path file, List<Item> items) {
+  private BuildPlate toPlate(List<Item> items) {
     List<BuildItem> built = new ArrayList<>();
     for (Item item : items) {
       built.add(toBuildItem(item));
-    }
-    if (lattices.isEmpty()) {
-      throw new BadInputException(
-          file
-              + ": its build has no beam lattice with a beam or a ball, so there is nothing to mesh"
-              + (warnings.isEmpty() ? "" : " (" + String.join("; ", warnings) + ")"));
     }
     for (Item item : items) {
       for (Instance instance : item.instances()) {

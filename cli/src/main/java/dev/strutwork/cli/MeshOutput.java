@@ -1,0 +1,148 @@
+package dev.strutwork.cli;
+
+import dev.strutwork.sdk.BuildSettings;
+import dev.strutwork.sdk.input.BuildPlate;
+import dev.strutwork.sdk.output.MeshWriter;
+import dev.strutwork.sdk.output.PendingFile;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that shape a mesh file, and the way from a build plate to that file. */
+final class MeshOutput {
+  /** Facets lose about 0.7 of this share of a knot's volume, and STEP promises under 0.5%. */
+  private static final String STEP_CHORD_ERROR = "0.4%";
+
+  @Mixin private SurfaceOptions surface = new SurfaceOptions();
+
+  @Option(
+      names = "--max-edge-length",
+      paramLabel = "MM",
+      description =
+          "The longest that a triangle's edge may be, as for FEA. The summary then gives the"
+              + " triangles' angles. Default: no limit.")
+  private @Nullable Double maxEdgeLength;
+
+  @Option(names = "--lattice-only", description = "Leave out the input's ordinary bodies.")
+  private boolean latticeOnly;
+
+  @Option(names = "--verify", description = "Fail unless each lattice's mesh is a valid solid.")
+  private boolean verify;
+
+  @Option(names = "--report", paramLabel = "FILE", description = "Write counts and times as JSON.")
+  private @Nullable Path reportFile;
+
+  /** Makes the plate, once the options and the output's path are known to be good. */
+  interface Source {
+    BuildPlate get(Consumer<String> warn) throws IOException;
+  }
+
+  private enum Format {
+    STL,
+    THREE_MF,
+    STEP
+  }
+
+  SurfaceOptions surface() {
+    return surface;
+  }
+
+  /**
+   * Meshes a plate into the format that the output's name asks for, and prints a summary.
+   *
+   * @param inputs the files that are read; messages and the report name the first
+   */
+  void write(
+      List<Path> inputs,
+      Source source,
+      Path output,
+      Connection connection,
+      int threads,
+      Terminal terminal)
+      throws IOException {
+    long start = System.nanoTime();
+    Path input = inputs.get(0);
+    Format format = format(output);
+    String chordError = format == Format.STEP ? STEP_CHORD_ERROR : "2%";
+    BuildSettings settings = surface.settings(chordError).withBrep(format == Format.STEP);
+    if (maxEdgeLength != null) {
+      settings = settings.withMaxEdgeLength(maxEdgeLength);
+    }
+    if (reportFile != null) {
+      OutputFiles.refuseSame("report", reportFile, "output", output);
+    }
+    Report report =
+        new Report(
+            input,
+            output,
+            surface.nodeStyle(),
+            surface.chordError(chordError),
+            maxEdgeLength,
+            terminal,
+            start);
+    Meshing meshing = new Meshing(input, settings, latticeOnly, verify, threads, report, terminal);
+    try (PendingFile mesh = OutputFiles.create("output", output, inputs);
+        PendingFile json =
+            reportFile == null ? null : OutputFiles.create("report", reportFile, inputs)) {
+      long reading = System.nanoTime();
+      BuildPlate plate = source.get(report::warn);
+      report.total().addTimeSince("read", reading);
+      try (MeshWriter writer =
+          writer(format, mesh.channel(), warning -> report.warn(input + ": " + warning))) {
+        meshing.run(plate, connection.client(), writer);
+        if (json != null && reportFile != null) {
+          write(report, json, reportFile);
+        }
+        mesh.commit();
+      } catch (IOException e) {
+        throw Failure.cannotWrite(Failure.OTHER, output, e);
+      }
+      if (json != null) {
+        json.commit();
+      }
+    }
+    report.printSummary(verify);
+  }
+
+  /** Whether meshes are checked here, which uses this process's threads even with a server. */
+  boolean verifies() {
+    return verify;
+  }
+
+  private static Format format(Path output) {
+    return switch (OutputFiles.extension(output)) {
+      case ".stl" -> Format.STL;
+      case ".3mf" -> Format.THREE_MF;
+      case ".step", ".stp" -> Format.STEP;
+      default ->
+          throw new Failure(
+              Failure.BAD_INPUT,
+              "the output is " + output + "; its name must end in .step, .stp, .stl or .3mf");
+    };
+  }
+
+  private static MeshWriter writer(Format format, FileChannel channel, Consumer<String> warn)
+      throws IOException {
+    return switch (format) {
+      case STL -> MeshWriter.stl(channel);
+      case THREE_MF -> MeshWriter.threeMf(channel);
+      case STEP -> MeshWriter.step(channel, warn);
+    };
+  }
+
+  private static void write(Report report, PendingFile file, Path name) {
+    try {
+      byte[] bytes = Json.text(report.toJson()).getBytes(StandardCharsets.UTF_8);
+      Channels.newOutputStream(file.channel()).write(bytes);
+    } catch (IOException e) {
+      throw Failure.cannotWrite(Failure.OTHER, name, e);
+    }
+  }
+}
