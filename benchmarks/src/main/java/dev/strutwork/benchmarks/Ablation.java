@@ -6,8 +6,9 @@ import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.graph.Lattice;
 import dev.strutwork.kernels.gwo.Backend;
 import dev.strutwork.kernels.knot.Crowding;
-import dev.strutwork.kernels.knot.Partition;
 import dev.strutwork.kernels.mesh.Tessellation;
+import dev.strutwork.kernels.model.Construction;
+import dev.strutwork.kernels.node.CellStore;
 import dev.strutwork.kernels.node.Deviation;
 import dev.strutwork.kernels.node.NodeCell;
 import dev.strutwork.kernels.node.NodeCells;
@@ -21,6 +22,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What each step of the optimal style is worth on one lattice. */
@@ -28,7 +30,9 @@ final class Ablation {
   /** A variant that designs under this share of the best one's nodes narrows no comparison. */
   static final double FEW = 0.5;
 
+  private final Lattice lattice;
   private final Graph graph;
+  private final int[] all;
   private final Crowding crowding;
   private final Workers workers;
 
@@ -74,7 +78,10 @@ final class Ablation {
   Ablation(Lattice lattice, Workers workers) {
     this.workers = workers;
     graph = new Graph(lattice);
+    this.lattice = lattice;
+    all = IntStream.range(0, graph.nodeCount()).toArray();
     crowding = new Crowding(graph, workers);
+    crowding.survey(all);
   }
 
   /** Designs the nodes in every variant, so that the JIT compiler has seen them all. */
@@ -109,17 +116,19 @@ final class Ablation {
   }
 
   private Outcome design(Variant variant) {
-    CpuClock.Timed<@Nullable NodeCell[]> timed =
+    CpuClock.Timed<CellStore> timed =
         CpuClock.time(
-            one ->
-                NodeCells.design(
-                    graph,
-                    NodeStyle.OPTIMAL,
-                    variant.recipe,
-                    crowding::mayHoldCell,
-                    Backend.CPU,
-                    one));
-    return new Outcome(variant, timed.result(), timed.seconds());
+            one -> {
+              NodeCells designer =
+                  new NodeCells(graph, NodeStyle.OPTIMAL, variant.recipe, Backend.CPU, one);
+              designer.design(all, crowding::mayHoldCell);
+              return designer.store();
+            });
+    @Nullable NodeCell[] cells = new NodeCell[all.length];
+    Arrays.stream(all)
+        .filter(timed.result()::has)
+        .forEach(node -> cells[node] = timed.result().get(node));
+    return new Outcome(variant, cells, timed.seconds());
   }
 
   private Row row(Outcome outcome, BitSet common, boolean compared) {
@@ -149,7 +158,9 @@ final class Ablation {
 
   private long triangles(Outcome outcome) {
     Parts parts =
-        new Parts(new Partition(graph, crowding, crowding.admit(outcome.cells().clone())));
+        new Construction(lattice, NodeStyle.OPTIMAL, outcome.variant().recipe, Backend.CPU, workers)
+            .finish()
+            .parts();
     Tessellation mesh = new Tessellation(parts, Fineness.of(ChordError.DEFAULT), Box.ALL, workers);
     mesh.forEachRemaining(batch -> {});
     return mesh.triangles();

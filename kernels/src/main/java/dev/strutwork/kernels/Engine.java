@@ -4,13 +4,16 @@ import dev.strutwork.kernels.brep.BrepBatch;
 import dev.strutwork.kernels.brep.KnotBatch;
 import dev.strutwork.kernels.brep.Listings;
 import dev.strutwork.kernels.brep.NodeCellBatch;
+import dev.strutwork.kernels.brep.Parts;
 import dev.strutwork.kernels.brep.Stitcher;
 import dev.strutwork.kernels.graph.Lattice;
 import dev.strutwork.kernels.gwo.Backend;
 import dev.strutwork.kernels.inspect.Inspection;
 import dev.strutwork.kernels.mesh.Tessellation;
+import dev.strutwork.kernels.model.Construction;
 import dev.strutwork.kernels.model.Model;
 import dev.strutwork.kernels.node.NodeStyle;
+import dev.strutwork.kernels.node.Recipe;
 import dev.strutwork.kernels.space.Box;
 import dev.strutwork.kernels.space.ChordError;
 import dev.strutwork.kernels.space.Fineness;
@@ -19,6 +22,7 @@ import dev.strutwork.kernels.work.Monitor;
 import dev.strutwork.kernels.work.Workers;
 import java.util.Iterator;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.IntPredicate;
 
 /**
  * Turns lattices into valid solids. Data flows through the packages in this order: graph, cut, node
@@ -49,6 +53,11 @@ public final class Engine implements AutoCloseable {
     return new Model(lattice, style, backend, new Workers(pool, monitor));
   }
 
+  /** Begins a build whose tiles can be meshed as they are made. */
+  public Construction begin(Lattice lattice, NodeStyle style, Backend backend, Monitor monitor) {
+    return new Construction(lattice, style, Recipe.WHOLE, backend, new Workers(pool, monitor));
+  }
+
   public Iterator<NodeCellBatch> cells(Model model) {
     return Listings.cells(model.parts());
   }
@@ -73,6 +82,21 @@ public final class Engine implements AutoCloseable {
   /** The same, with a limit on the length of edges too. */
   public Tessellation tessellate(Model model, Fineness fineness, Box region, Monitor monitor) {
     return new Tessellation(model.parts(), fineness, region, new Workers(pool, monitor));
+  }
+
+  /** The triangles of some of a model's {@linkplain Model#parts parts}. */
+  public Tessellation tessellate(
+      Model model, Fineness fineness, IntPredicate chosen, Monitor monitor) {
+    Parts parts = model.parts();
+    return new Tessellation(
+        parts, parts.tiles().iterator(), chosen, fineness, Box.ALL, new Workers(pool, monitor));
+  }
+
+  /** The triangles of some tiles, which a {@link Construction} may build as they are asked for. */
+  public Tessellation tessellate(
+      Parts parts, Iterator<Parts.Tile> tiles, Fineness fineness, Monitor monitor) {
+    return new Tessellation(
+        parts, tiles, part -> true, fineness, Box.ALL, new Workers(pool, monitor));
   }
 
   /**

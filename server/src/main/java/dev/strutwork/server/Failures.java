@@ -1,6 +1,7 @@
 package dev.strutwork.server;
 
 import dev.strutwork.kernels.work.BadInputException;
+import dev.strutwork.kernels.work.SpillException;
 import dev.strutwork.server.Refusal.Reason;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
@@ -25,6 +26,9 @@ final class Failures {
     String text = failure.getMessage() == null ? failure.toString() : failure.getMessage();
     if (failure instanceof BadInputException) {
       return new Refusal(Reason.BAD_INPUT, text, Fields.blamedBy(text, optionsPath));
+    }
+    if (failure instanceof SpillException) {
+      return new Refusal(Reason.LIMIT_EXCEEDED, text, "", "disk", 0);
     }
     if (failure instanceof RejectedExecutionException) {
       return Refusal.stopping();

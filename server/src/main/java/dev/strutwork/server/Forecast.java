@@ -2,6 +2,7 @@ package dev.strutwork.server;
 
 import dev.strutwork.kernels.brep.PartKind;
 import dev.strutwork.kernels.brep.Parts;
+import dev.strutwork.kernels.brep.Parts.Tile;
 import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.knot.Knot;
 import dev.strutwork.kernels.knot.Partition;
@@ -65,27 +66,40 @@ final class Forecast {
 
   /** For an answer with no triangles. */
   Forecast(Model model, boolean lists) {
-    partition = model.parts().partition();
+    this(model.parts(), lists);
+  }
+
+  private Forecast(Parts parts, boolean lists) {
+    partition = parts.partition();
     graph = partition.graph();
-    listedParts = lists ? model.parts().size() : 0;
+    listedParts = lists ? parts.size() : 0;
   }
 
   /** For an answer with the triangles in a region. */
   Forecast(Model model, boolean lists, Fineness fineness, Box region, String optionsPath) {
     this(model, lists);
+    addParts(model.parts(), new Tile(0, model.parts().size(), 1), fineness, region, optionsPath);
+  }
+
+  /** For the triangles of one tile of a build. */
+  Forecast(Parts parts, Tile tile, Fineness fineness) {
+    this(parts, false);
+    addParts(parts, tile, fineness, Box.ALL, Fields.IN_BUILD);
+  }
+
+  private void addParts(Parts parts, Tile tile, Fineness fineness, Box region, String optionsPath) {
     Resolution resolution =
         new Resolution(fineness.chordError(), fineness.longestEdge(), graph.placement());
     field = field(fineness, optionsPath);
-    Parts parts = model.parts();
     boolean all = region.equals(Box.ALL);
-    for (int part = 0; part < parts.size(); part++) {
+    for (int part = tile.from(); part < tile.to(); part++) {
       if (!all && !parts.box(part).touches(region)) {
         continue;
       }
       int index = parts.index(part);
       switch (parts.kind(part)) {
         case SPAN -> add(stretch(index, resolution), 0);
-        case NODE_CELL -> add(node(index, parts.cell(part).extent(), resolution), 0);
+        case NODE_CELL -> add(node(index, partition.cells().extent(index), resolution), 0);
         case KNOT -> addKnot(parts.knot(part), resolution);
       }
       if (parts.kind(part) == PartKind.SPAN

@@ -4,9 +4,12 @@ import static com.google.common.collect.Iterators.transform;
 
 import com.google.common.collect.Iterators;
 import dev.strutwork.kernels.Engine;
+import dev.strutwork.kernels.brep.Parts;
+import dev.strutwork.kernels.brep.Parts.Tile;
 import dev.strutwork.kernels.graph.Lattice;
 import dev.strutwork.kernels.gwo.cuda.Gpu;
 import dev.strutwork.kernels.mesh.Tessellation;
+import dev.strutwork.kernels.model.Construction;
 import dev.strutwork.kernels.model.Model;
 import dev.strutwork.kernels.node.NodeStyle;
 import dev.strutwork.kernels.space.Box;
@@ -21,9 +24,13 @@ import dev.strutwork.v1.Summary;
 import dev.strutwork.v1.TessellateRequest;
 import dev.strutwork.v1.TessellateResponse;
 import dev.strutwork.v1.TriangleBatch;
+import java.util.ArrayDeque;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * What one call computes and sends, with no regard to the transport. The methods return at once;
@@ -53,13 +60,85 @@ final class Job {
 
   Iterator<BuildResponse> build(Lattice lattice, Requests.Options options) {
     firstBatch = options.firstBatch();
+    // The lattice is let go once its graph is made, so the script must not capture it.
+    Queue<Lattice> upload = new ArrayDeque<>(List.of(lattice));
     Script<BuildResponse> script = new Script<>();
-    script.run(
+    script.sendAll(() -> findOrBuild(upload.remove(), options));
+    script.send(() -> built().setSummary(finish()).build());
+    return script;
+  }
+
+  private Iterator<BuildResponse> findOrBuild(Lattice lattice, Requests.Options options) {
+    String id = ModelId.of(lattice, options);
+    Model known = cache.find(share.owner(), id).orElse(null);
+    boolean optimises = known == null && options.style() == NodeStyle.OPTIMAL;
+    BackendChoice choice = BackendChoice.of(options.backend(), optimises, gpu);
+    if (known != null) {
+      Summaries.addModel(summary, id, known);
+      return results(known, options);
+    }
+    Engine engine = share.toBuild(lattice, 1, monitor);
+    Construction construction = engine.begin(lattice, options.style(), choice.backend(), monitor);
+    Supplier<Model> finish =
         () -> {
-          Model model = findOrBuild(lattice, options);
-          script.sendAll(() -> results(model, options));
-          script.send(() -> built().setSummary(finish()).build());
-        });
+          Model model = construction.finish();
+          cache.put(share.owner(), id, model);
+          model
+              .stageSeconds()
+              .forEach((stage, seconds) -> Summaries.addStage(summary, stage, seconds));
+          Summaries.addModel(summary, id, model);
+          if (optimises) {
+            choice.addTo(summary);
+          }
+          return model;
+        };
+    Tile first = construction.next();
+    return construction.hasNext() && streamsEarly(construction.parts(), first, options)
+        ? tileByTile(engine, construction, first, options.fineness(), finish)
+        : results(finish.get(), options);
+  }
+
+  /**
+   * Whether triangles may go out before the model is whole. They follow any other results, and a
+   * mesh that may have too many is better refused before it starts.
+   */
+  private boolean streamsEarly(Parts parts, Tile first, Requests.Options options) {
+    Outputs outputs = options.outputs();
+    return outputs.getTriangles()
+        && !outputs.getCells()
+        && !outputs.getBrep()
+        && new Forecast(parts, first, options.fineness()).likelyTriangles() / first.share()
+            <= (double) share.limit(Limit.MAX_TRIANGLES);
+  }
+
+  /** Sends each tile's triangles before it builds the next. The batches are the whole model's. */
+  private Iterator<BuildResponse> tileByTile(
+      Engine engine,
+      Construction construction,
+      Tile first,
+      Fineness fineness,
+      Supplier<Model> finish) {
+    long start = System.nanoTime();
+    double before = construction.seconds();
+    Parts parts = construction.parts();
+    Iterator<Tile> tiles =
+        transform(
+            Iterators.concat(List.of(first).iterator(), construction),
+            tile -> {
+              share.toSendTile(() -> new Forecast(parts, tile, fineness));
+              return tile;
+            });
+    construction.reportNoProgress();
+    Tessellation mesh = engine.tessellate(parts, tiles, fineness, monitor);
+    Script<BuildResponse> script = new Script<>();
+    script.sendAll(
+        () -> triangles(mesh, fineness, Fields.IN_BUILD, b -> built().setTriangles(b).build()));
+    script.run(finish::get);
+    script.run(() -> Summaries.addMesh(summary, mesh, true));
+    script.run(
+        () ->
+            Summaries.addStage(
+                summary, "mesh", secondsSince(start) - (construction.seconds() - before)));
     return script;
   }
 
@@ -138,24 +217,6 @@ final class Job {
     return script;
   }
 
-  private Model findOrBuild(Lattice lattice, Requests.Options options) {
-    String id = ModelId.of(lattice, options);
-    Model model = cache.find(share.owner(), id).orElse(null);
-    boolean optimises = model == null && options.style() == NodeStyle.OPTIMAL;
-    BackendChoice choice = BackendChoice.of(options.backend(), optimises, gpu);
-    if (model == null) {
-      Engine engine = share.toBuild(lattice, 1, monitor);
-      model = engine.build(lattice, options.style(), choice.backend(), monitor);
-      cache.put(share.owner(), id, model);
-      model.stageSeconds().forEach((stage, seconds) -> Summaries.addStage(summary, stage, seconds));
-    }
-    Summaries.addModel(summary, id, model);
-    if (optimises) {
-      choice.addTo(summary);
-    }
-    return model;
-  }
-
   private Model find(String id) {
     if (id.isEmpty()) {
       throw new BadInputException("model_id is empty; take it from the summary of a build");
@@ -190,6 +251,18 @@ final class Job {
       Function<TriangleBatch, R> response) {
     long start = System.nanoTime();
     Tessellation mesh = engine.tessellate(model, fineness, region.orElse(Box.ALL), monitor);
+    Script<R> script = new Script<>();
+    script.sendAll(() -> triangles(mesh, fineness, optionsPath, response));
+    script.run(() -> Summaries.addMesh(summary, mesh, region.isEmpty()));
+    script.run(() -> Summaries.addStage(summary, "mesh", secondsSince(start)));
+    return script;
+  }
+
+  private <R> Iterator<R> triangles(
+      Tessellation mesh,
+      Fineness fineness,
+      String optionsPath,
+      Function<TriangleBatch, R> response) {
     long most = share.limit(Limit.MAX_TRIANGLES);
     var counted =
         transform(
@@ -205,11 +278,7 @@ final class Job {
               }
               return batch;
             });
-    Script<R> script = new Script<>();
-    script.sendAll(() -> unsent(counted, batch -> response.apply(Batches.message(batch))));
-    script.run(() -> Summaries.addMesh(summary, mesh, region.isEmpty()));
-    script.run(() -> Summaries.addStage(summary, "mesh", secondsSince(start)));
-    return script;
+    return unsent(counted, batch -> response.apply(Batches.message(batch)));
   }
 
   /** The messages for those batches that the client does not have yet. */

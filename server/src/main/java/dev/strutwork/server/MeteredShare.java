@@ -27,6 +27,9 @@ final class MeteredShare implements Share, Budget {
   /** The bytes that a strut's share of the cells and contacts usually adds. */
   private static final int DESIGN_BYTES = 300;
 
+  /** A model's cells spill to disk once they fill one part in so many of a call's memory. */
+  private static final int CELL_SHARE = 3;
+
   /** What any stage takes, and what each of its threads does. */
   private static final int STAGE_BYTES = 1 << 20;
 
@@ -54,6 +57,7 @@ final class MeteredShare implements Share, Budget {
   private @Nullable Engine engine;
   private long stored;
   private long held;
+  private long heldForTiles;
   private long borrowed;
   private boolean released;
 
@@ -125,7 +129,8 @@ final class MeteredShare implements Share, Budget {
     // A model keeps under half of what it takes to build it.
     long least = input + (BODY_BYTES * bodies + CLIP_BYTES * faces) * (models + 1) / 2;
     int threads = settings.threads();
-    long likely = DESIGN_BYTES * struts * models + (long) THREAD_BYTES * threads;
+    long likely =
+        Math.min(DESIGN_BYTES * struts, cellBytes()) * models + (long) THREAD_BYTES * threads;
     lease.expect(struts * models > MANY_STRUTS);
     return admit(input, least + STAGE_BYTES, likely, threads, monitor);
   }
@@ -156,6 +161,17 @@ final class MeteredShare implements Share, Budget {
         forecast.scratchBytes(threads),
         threads,
         monitor);
+  }
+
+  @Override
+  public void toSendTile(Supplier<Forecast> forecasts) {
+    Forecast forecast = forecasts.get();
+    field = forecast.field();
+    long bytes = Math.min(forecast.bytes(settings.threads(), keptTriangles()), Long.MAX_VALUE / 2);
+    synchronized (this) {
+      hold(Math.max(0, bytes - heldForTiles));
+      heldForTiles = Math.max(heldForTiles, bytes);
+    }
   }
 
   /**
@@ -208,6 +224,11 @@ final class MeteredShare implements Share, Budget {
       case DEGREE -> Limit.MAX_DEGREE;
       case OVERLAPS -> Limit.MAX_OVERLAPS;
     };
+  }
+
+  @Override
+  public long cellBytes() {
+    return work.largest() / CELL_SHARE;
   }
 
   @Override

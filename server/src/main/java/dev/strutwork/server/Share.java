@@ -54,6 +54,9 @@ interface Share {
   /** Waits for room to stream the batches of a model. */
   Engine toSend(Model model, Supplier<Forecast> forecast, Monitor monitor);
 
+  /** Makes room to stream one tile of the model that is being built, beside the build. */
+  default void toSendTile(Supplier<Forecast> forecast) {}
+
   /** Names what to run, on any thread, if the server ends the call of its own accord. */
   default void onEnd(Runnable stop) {}
 

@@ -9,89 +9,115 @@ import dev.strutwork.kernels.space.Capsule;
 import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.space.Vec3;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToLongFunction;
 
-/** A solid's spans, cells and knots in one row: block by block, from the bottom up. Immutable. */
+/**
+ * A solid's spans, cells and knots in one row: tile by tile and block by block, from the bottom up.
+ * It grows by whole tiles while its model is built, and is immutable after that.
+ */
 public final class Parts {
   /** About this many parts make a block. Neighbours within one share their vertices in a batch. */
   private static final int BLOCK = 1000;
 
   private static final int MOST_BLOCKS = 1023;
 
+  /** A code is a part's kind, above so many bits of its index. */
+  private static final int INDEX_BITS = 30;
+
+  private static final List<PartKind> KINDS =
+      List.of(PartKind.SPAN, PartKind.NODE_CELL, PartKind.KNOT);
+
   private final Partition partition;
+  private final IntList codes;
+  private final List<Tile> tiles = new ArrayList<>();
+  private int knots;
+  private int nodes;
+  private Box bounds = Box.EMPTY;
 
-  /** Pieces, then nodes after the pieces, then knots after the nodes. */
-  private final int[] codes;
+  /**
+   * The parts from one number to just before another.
+   *
+   * @param share of the lattice's nodes that it and the tiles before it hold
+   */
+  public record Tile(int from, int to, double share) {}
 
-  private final Box bounds;
-
+  /** Starts with no tiles. */
   public Parts(Partition partition) {
     this.partition = partition;
-    IntList present = new IntList();
-    int all = firstKnot() + partition.knots().size();
-    for (int code = 0; code < all; code++) {
-      if (code < firstNode()
-          ? partition.isSpan(code)
-          : code >= firstKnot() || partition.cell(code - firstNode()) != null) {
-        present.add(code);
-      }
+    codes = new IntList(partition.graph().strutCount() + partition.graph().nodeCount());
+  }
+
+  /** Appends a tile: some spans, the cells of some nodes, and the partition's new knots. */
+  public Tile add(int[] spans, int[] newNodes) {
+    int from = size();
+    Arrays.stream(spans).forEach(span -> append(PartKind.SPAN, span));
+    Arrays.stream(newNodes)
+        .filter(partition::hasCell)
+        .forEach(node -> append(PartKind.NODE_CELL, node));
+    while (knots < partition.knots().size()) {
+      append(PartKind.KNOT, knots++);
     }
-    codes = present.toArray();
-    float[] boxes = new float[6 * codes.length];
+    sortByBlock(from);
+    nodes += newNodes.length;
+    Tile tile = new Tile(from, size(), (double) nodes / partition.graph().nodeCount());
+    tiles.add(tile);
+    return tile;
+  }
+
+  private void append(PartKind kind, int index) {
+    codes.add((KINDS.indexOf(kind) << INDEX_BITS) | index);
+  }
+
+  private void sortByBlock(int from) {
+    long[] keys = new long[size() - from];
+    float[] boxes = new float[6 * keys.length];
     Box whole = Box.EMPTY;
-    for (int part = 0; part < codes.length; part++) {
-      Box box = box(part);
-      box.store(boxes, part);
+    for (int i = 0; i < keys.length; i++) {
+      Box box = box(from + i);
+      box.store(boxes, i);
       whole = whole.union(box);
     }
-    bounds = whole;
-    Vec3 extent = bounds.max().minus(bounds.min());
-    double edge = StrictMath.cbrt(extent.x() * extent.y() * extent.z() * BLOCK / codes.length);
+    bounds = bounds.union(whole);
+    Vec3 extent = whole.max().minus(whole.min());
+    double edge = StrictMath.cbrt(extent.x() * extent.y() * extent.z() * BLOCK / keys.length);
     double size = Math.max(edge, extent.maxAbs() / MOST_BLOCKS);
-    long[] keys = new long[codes.length];
-    for (int part = 0; part < codes.length; part++) {
+    for (int i = 0; i < keys.length; i++) {
       long block = 0;
       for (int axis = 2; axis >= 0; axis--) {
-        block = block << 10 | (long) ((boxes[6 * part + axis] - bounds.min().get(axis)) / size);
+        block = (block << 10) | (long) ((boxes[6 * i + axis] - whole.min().get(axis)) / size);
       }
-      keys[part] = block << 32 | codes[part];
+      keys[i] = (block << 32) | Integer.toUnsignedLong(codes.get(from + i));
     }
     Arrays.sort(keys);
-    Arrays.setAll(codes, part -> (int) keys[part]);
-  }
-
-  private int firstNode() {
-    return partition.pieceCount();
-  }
-
-  private int firstKnot() {
-    return firstNode() + partition.graph().nodeCount();
+    for (int i = 0; i < keys.length; i++) {
+      codes.set(from + i, (int) keys[i]);
+    }
   }
 
   public Partition partition() {
     return partition;
   }
 
+  public List<Tile> tiles() {
+    return Collections.unmodifiableList(tiles);
+  }
+
   public int size() {
-    return codes.length;
+    return codes.size();
   }
 
   public PartKind kind(int part) {
-    return codes[part] < firstNode()
-        ? PartKind.SPAN
-        : codes[part] < firstKnot() ? PartKind.NODE_CELL : PartKind.KNOT;
+    return KINDS.get(codes.get(part) >>> INDEX_BITS);
   }
 
   /** A part's piece, node or knot in the partition. */
   public int index(int part) {
-    return codes[part]
-        - switch (kind(part)) {
-          case SPAN -> 0;
-          case NODE_CELL -> firstNode();
-          case KNOT -> firstKnot();
-        };
+    return codes.get(part) & ((1 << INDEX_BITS) - 1);
   }
 
   /** What the user calls a part: the number of its strut or node in the input, or of its knot. */
@@ -122,7 +148,8 @@ public final class Parts {
   public Box box(int part) {
     return switch (kind(part)) {
       case SPAN -> pieceBox(index(part));
-      case NODE_CELL -> sphereBox(partition.graph().position(index(part)), cell(part).extent());
+      case NODE_CELL ->
+          sphereBox(partition.graph().position(index(part)), partition.cells().extent(index(part)));
       case KNOT -> knotBox(knot(part));
     };
   }
@@ -155,16 +182,21 @@ public final class Parts {
    * Where runs of parts begin, and last the number of parts. A run ends once it is heavy enough.
    */
   public int[] runs(IntToLongFunction weight, long heavyEnough) {
+    return runs(0, size(), weight, heavyEnough);
+  }
+
+  /** The same, from one part to just before another. */
+  public int[] runs(int from, int to, IntToLongFunction weight, long heavyEnough) {
     IntList starts = new IntList();
     long load = heavyEnough;
-    for (int part = 0; part < size(); part++) {
+    for (int part = from; part < to; part++) {
       if (load >= heavyEnough) {
         starts.add(part);
         load = 0;
       }
       load += weight.applyAsLong(part);
     }
-    starts.add(size());
+    starts.add(to);
     return starts.toArray();
   }
 }

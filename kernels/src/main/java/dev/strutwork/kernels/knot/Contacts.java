@@ -32,10 +32,8 @@ final class Contacts {
   private final BoxTree tree;
   private final double[] positions;
 
-  /** Two values a body: the node and the thickened radius at each end. */
+  /** Two values a body: the node at each end. */
   private final int[] nodes;
-
-  private final double[] radii;
 
   /**
    * A range of one body's axis that comes too near to another body.
@@ -57,15 +55,12 @@ final class Contacts {
     }
     float[] boxes = new float[6 * bodies()];
     nodes = new int[2 * bodies()];
-    radii = new double[2 * bodies()];
     positions = new double[3 * graph.nodeCount()];
     for (int node = 0; node < nodeRadii.length; node++) {
       graph.position(node).store(positions, node);
     }
     for (int end = 0; end < nodes.length; end++) {
-      boolean strut = end / 2 < graph.strutCount();
-      nodes[end] = strut ? graph.node(end) : end / 2 - graph.strutCount();
-      radii[end] = (strut ? graph.radius(end) : nodeRadii[nodes[end]]) * (1 + Tolerances.CLEARANCE);
+      nodes[end] = end / 2 < graph.strutCount() ? graph.node(end) : end / 2 - graph.strutCount();
     }
     for (int body = 0; body < bodies(); body++) {
       capsule(body).box().store(boxes, body);
@@ -81,12 +76,18 @@ final class Contacts {
     return graph.strutCount() + node;
   }
 
+  /** The thickened radius at one of a body's two ends. */
+  private double radius(int end) {
+    return (end / 2 < graph.strutCount() ? graph.radius(end) : nodeRadii[nodes[end]])
+        * (1 + Tolerances.CLEARANCE);
+  }
+
   private Capsule capsule(int body) {
     return new Capsule(
         Vec3.at(positions, nodes[2 * body]),
         Vec3.at(positions, nodes[2 * body + 1]),
-        radii[2 * body],
-        radii[2 * body + 1]);
+        radius(2 * body),
+        radius(2 * body + 1));
   }
 
   private boolean shareNode(int a, int b) {
@@ -158,13 +159,16 @@ final class Contacts {
     }
     for (int i = 0; i < found.size(); i++) {
       int other = found.get(i);
-      double reach =
-          radius
-              + (radii[2 * other] > radii[2 * other + 1] ? radii[2 * other] : radii[2 * other + 1]);
-      if (shareNode(body, other) || nearest(body, other, shares) >= reach * reach) {
+      if (shareNode(body, other)) {
         continue;
       }
-      if (stubby && radii[2 * other] == radii[2 * other + 1]) {
+      double first = radius(2 * other);
+      double last = radius(2 * other + 1);
+      double reach = radius + (first > last ? first : last);
+      if (nearest(body, other, shares) >= reach * reach) {
+        continue;
+      }
+      if (stubby && first == last) {
         contacts.add(new Contact(0, 1, other, shares[1]));
         continue;
       }

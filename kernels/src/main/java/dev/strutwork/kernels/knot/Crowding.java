@@ -1,17 +1,11 @@
 package dev.strutwork.kernels.knot;
 
-import dev.strutwork.kernels.cut.Arm;
 import dev.strutwork.kernels.cut.PairCut;
 import dev.strutwork.kernels.cut.Star;
 import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.knot.Contacts.Contact;
-import dev.strutwork.kernels.node.NodeCell;
-import dev.strutwork.kernels.space.Box;
-import dev.strutwork.kernels.space.BoxTree;
-import dev.strutwork.kernels.space.Convex;
 import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Tolerances;
-import dev.strutwork.kernels.space.Vec3;
 import dev.strutwork.kernels.work.Budget;
 import dev.strutwork.kernels.work.Budget.Crowd;
 import dev.strutwork.kernels.work.Workers;
@@ -19,14 +13,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which nodes have room for a cell.
- *
- * <p>Each test assumes the worst of the neighbours, that they take the larger of their room as a
- * cell and their room as a knot. So one node's fate never depends on another's, and crowding cannot
- * spread across a lattice.
+ * What crowds each strut and node: the bodies that touch it, and how far along a strut its own
+ * nodes' other bodies reach. Nothing is measured until it is asked for.
  */
 public final class Crowding {
   /** A contact, and its place in a list. */
@@ -37,35 +27,51 @@ public final class Crowding {
   private final Contacts index;
   private final List<List<Contact>> contacts;
   private final double[] reaches;
+  private final Backlog bodies = new Backlog();
+  private final Backlog stars = new Backlog();
 
-  /** Finds every contact, and how far along each strut its own nodes' other bodies reach. */
+  /** Indexes a lattice. */
   public Crowding(Graph graph, Workers workers) {
     this.graph = graph;
     this.workers = workers;
     index = new Contacts(graph);
     contacts = new ArrayList<>(Collections.nCopies(index.bodies(), List.of()));
+    reaches = new double[2 * graph.strutCount()];
+  }
+
+  /** Measures some nodes and their struts. The other methods answer only for those. */
+  public void survey(int[] nodes) {
+    for (int node : nodes) {
+      bodies.add(index.bodyOf(node));
+      stars.add(node);
+      for (int slot = 0; slot < graph.degree(node); slot++) {
+        bodies.add(graph.end(node, slot) / 2);
+        stars.add(graph.node(graph.end(node, slot) ^ 1));
+      }
+    }
+    int[] newBodies = bodies.take();
     workers.forEach(
-        index.bodies(),
+        newBodies.length,
         256,
         () -> {
           IntList found = new IntList();
-          return body -> contacts.set(body, afford(body, index.of(body, found)));
+          return i ->
+              contacts.set(newBodies[i], afford(newBodies[i], index.of(newBodies[i], found)));
         });
-    reaches = new double[2 * graph.strutCount()];
-    workers.forEach(
-        graph.nodeCount(),
-        64,
-        node -> {
-          Star star = Star.of(graph, node);
-          double[] deepest = PairCut.deepest(star, 1 + Tolerances.CLEARANCE);
-          double ball = (1 + Tolerances.CLEARANCE) * star.largestRadius();
-          for (int slot = 0; slot < deepest.length; slot++) {
-            int end = graph.end(node, slot);
-            double radius = graph.capsule(end / 2).largestRadius();
-            double clear = Math.max(ball, deepest[slot] + Tolerances.CLEARANCE * radius);
-            reaches[end] = clear + Tolerances.COLLAR * radius;
-          }
-        });
+    int[] newStars = stars.take();
+    workers.forEach(newStars.length, 64, i -> measureReaches(newStars[i]));
+  }
+
+  private void measureReaches(int node) {
+    Star star = Star.of(graph, node);
+    double[] deepest = PairCut.deepest(star, 1 + Tolerances.CLEARANCE);
+    double ball = (1 + Tolerances.CLEARANCE) * star.largestRadius();
+    for (int slot = 0; slot < deepest.length; slot++) {
+      int end = graph.end(node, slot);
+      double radius = Math.max(graph.radius(end), graph.radius(end ^ 1));
+      double clear = Math.max(ball, deepest[slot] + Tolerances.CLEARANCE * radius);
+      reaches[end] = clear + Tolerances.COLLAR * radius;
+    }
   }
 
   /** The contacts of a body, if the budget allows them. */
@@ -107,14 +113,18 @@ public final class Crowding {
     return most;
   }
 
-  /** The contacts of a strut. */
-  List<Contact> alongStrut(int strut) {
-    return contacts.get(strut);
+  Contacts index() {
+    return index;
   }
 
-  /** The contacts of a node's ball. */
-  List<Contact> atNode(int node) {
-    return contacts.get(index.bodyOf(node));
+  /** The contacts of a strut, or of a node's {@linkplain Contacts#bodyOf ball}. */
+  List<Contact> contacts(int body) {
+    return contacts.get(body);
+  }
+
+  /** Lets go of a body's contacts, once all that it belongs to is known. */
+  void forget(int body) {
+    contacts.set(body, List.of());
   }
 
   /** How much of a strut its node takes as a knot. */
@@ -126,107 +136,21 @@ public final class Crowding {
   public boolean mayHoldCell(int node) {
     for (int slot = 0; slot < graph.degree(node); slot++) {
       int end = graph.end(node, slot);
-      if (reaches[end] + shortestSpan(end) > free(end, reaches[end ^ 1])) {
+      if (!leavesSpan(end, reaches[end], reaches[end ^ 1])) {
         return false;
       }
     }
-    return atNode(node).isEmpty();
+    return contacts(index.bodyOf(node)).isEmpty();
   }
 
-  private double shortestSpan(int end) {
-    return Tolerances.SHORTEST_SPAN * Math.max(graph.radius(end), graph.radius(end ^ 1));
-  }
-
-  /** The distance from an end to the first contact, or to what the far node takes. */
-  private double free(int end, double farNode) {
+  /** Whether a span fits beside an end, if its node and the far one take so much of the strut. */
+  boolean leavesSpan(int end, double taken, double takenFar) {
     double length = graph.length(end / 2);
-    double free = length - farNode;
-    for (Contact contact : alongStrut(end / 2)) {
+    double free = length - takenFar;
+    for (Contact contact : contacts(end / 2)) {
       free = Math.min(free, length * (end % 2 == 0 ? contact.from() : 1 - contact.to()));
     }
-    return free;
-  }
-
-  /** Of the cells that were designed, those that touch nothing and leave every strut a span. */
-  public @Nullable NodeCell[] admit(@Nullable NodeCell[] designed) {
-    double[] taken = reaches.clone();
-    double[] extents = new double[designed.length];
-    float[] boxes = new float[6 * designed.length];
-    for (int node = 0; node < designed.length; node++) {
-      NodeCell cell = designed[node];
-      if (cell != null) {
-        extents[node] = cell.extent();
-        for (int slot = 0; slot < cell.degree(); slot++) {
-          int end = graph.end(node, slot);
-          taken[end] = Math.max(taken[end], cell.cut(slot));
-        }
-      }
-      Box.around(graph.position(node), extents[node] * (1 + Tolerances.CLEARANCE))
-          .store(boxes, node);
-    }
-    BoxTree cells = new BoxTree(boxes, designed.length);
-    @Nullable NodeCell[] admitted = new NodeCell[designed.length];
-    workers.forEach(
-        designed.length,
-        64,
-        () -> {
-          IntList found = new IntList();
-          return node -> {
-            NodeCell cell = designed[node];
-            if (cell != null
-                && leavesSpans(node, cell, taken)
-                && index.clear(node, cell, extents[node], found)
-                && clearOfCells(node, cell, designed, cells, found)) {
-              admitted[node] = cell;
-            }
-          };
-        });
-    return admitted;
-  }
-
-  private boolean leavesSpans(int node, NodeCell cell, double[] taken) {
-    for (int slot = 0; slot < cell.degree(); slot++) {
-      int end = graph.end(node, slot);
-      double cut = cell.cut(slot);
-      double needed =
-          cell.degree() == 1
-              ? taken[end]
-              : Math.max(taken[end], cut + shadow(Arm.of(graph, end), cut));
-      if (needed + shortestSpan(end) > free(end, taken[end ^ 1])) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /**
-   * The length of span after which the strut, with a knot's outset, lies within the cone from the
-   * node through the coarsest polygon of its end circle. The cell stays out of that cone.
-   */
-  private static double shadow(Arm arm, double cut) {
-    double inner = (1 - Tolerances.COARSEST_CHORD) * arm.radiusAt(cut);
-    double outer = 1 + Tolerances.KNOT_OUTSET;
-    double gain = inner / cut - outer * arm.slope();
-    return gain > 0 ? (outer * arm.radiusAt(cut) - inner) / gain : Double.POSITIVE_INFINITY;
-  }
-
-  private boolean clearOfCells(
-      int node, NodeCell cell, @Nullable NodeCell[] designed, BoxTree tree, IntList found) {
-    Vec3 centre = graph.position(node);
-    double margin = Tolerances.CLEARANCE * graph.largestRadius(node);
-    found.clear();
-    tree.search(Box.around(centre, cell.extent() + margin), found);
-    for (int i = 0; i < found.size(); i++) {
-      NodeCell other = designed[found.get(i)];
-      if (other != null && found.get(i) != node) {
-        Vec3 offset = graph.position(found.get(i)).minus(centre);
-        Convex moved = direction -> other.support(direction).plus(offset);
-        if (offset.length() < cell.extent() + other.extent() + margin
-            && !cell.clearOf(moved, offset, margin)) {
-          return false;
-        }
-      }
-    }
-    return true;
+    return taken + Tolerances.SHORTEST_SPAN * Math.max(graph.radius(end), graph.radius(end ^ 1))
+        <= free;
   }
 }

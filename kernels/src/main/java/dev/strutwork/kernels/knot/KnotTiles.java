@@ -37,7 +37,7 @@ final class KnotTiles {
 
   private final List<Member> members = new ArrayList<>();
 
-  /** The piece of each of the first members, which are the beams, in rising order. */
+  /** The piece of each of the first members, which are the beams. */
   private final IntList pieces = new IntList();
 
   private final int[] attempts;
@@ -149,7 +149,7 @@ final class KnotTiles {
 
   /** The member for a stretch that a span leaves. */
   int memberOf(int piece) {
-    return Arrays.binarySearch(pieces.toArray(), piece);
+    return pieces.indexOf(piece);
   }
 
   /** The vertices of all the rings where spans leave the knot. */

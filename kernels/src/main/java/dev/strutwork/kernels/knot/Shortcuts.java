@@ -60,7 +60,7 @@ final class Shortcuts {
   private boolean isPlain(int end) {
     int piece = partition.pieceAt(end);
     return piece == partition.pieceAt(end ^ 1)
-        && partition.cell(graph.node(end)) == null
+        && !partition.hasCell(graph.node(end))
         && graph.radius(end) == graph.ball(graph.node(end))
         && graph.radius(end ^ 1) <= graph.ball(graph.node(end ^ 1));
   }

@@ -2,6 +2,7 @@ package dev.strutwork.kernels.mesh;
 
 import dev.strutwork.kernels.brep.PartKind;
 import dev.strutwork.kernels.brep.Parts;
+import dev.strutwork.kernels.brep.Parts.Tile;
 import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.knot.KnotMesh;
 import dev.strutwork.kernels.space.Box;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntPredicate;
 
 /**
  * A solid's triangles at one chord error, made on all threads a little ahead of the reader. The
@@ -33,6 +35,11 @@ public final class Tessellation implements Iterator<TriangleBatch> {
   private final Parts parts;
   private final Resolution resolution;
   private final Box region;
+  private final IntPredicate chosen;
+
+  /** Volumes are taken about this point. */
+  private final Vec3 origin;
+
   private final Workers workers;
   private final Iterator<Measured> batches;
   private final List<String> warnings = new ArrayList<>();
@@ -49,16 +56,32 @@ public final class Tessellation implements Iterator<TriangleBatch> {
    * @throws BadInputException if the chord error is too fine for the lattice
    */
   public Tessellation(Parts parts, Fineness fineness, Box region, Workers workers) {
+    this(parts, parts.tiles().iterator(), part -> true, fineness, region, workers);
+  }
+
+  /**
+   * The same, for chosen parts only.
+   *
+   * @param tiles asked for each tile only when all before it are meshed, so it may build them then
+   */
+  public Tessellation(
+      Parts parts,
+      Iterator<Tile> tiles,
+      IntPredicate chosen,
+      Fineness fineness,
+      Box region,
+      Workers workers) {
     this.parts = parts;
     this.region = region;
+    this.chosen =
+        region.equals(Box.ALL) ? chosen : chosen.and(part -> parts.box(part).touches(region));
     this.workers = workers;
     Graph graph = parts.partition().graph();
+    origin = graph.placement().apply(graph.position(0));
     resolution = new Resolution(fineness.chordError(), fineness.longestEdge(), graph.placement());
     double share = checkChordError(graph);
     long ring = (long) (Math.PI / Math.sqrt(2 * share)) + 4;
-    int[] runs = parts.runs(part -> ring * weight(part) + area(part), TASK);
-    batches =
-        Workers.flatten(workers.inOrder(runs.length - 1, run -> mesh(runs[run], runs[run + 1])));
+    batches = Workers.flatten(tiles, tile -> mesh(tile, ring));
   }
 
   /** Returns the smallest share of a radius that the chord error is. */
@@ -120,13 +143,32 @@ public final class Tessellation implements Iterator<TriangleBatch> {
     };
   }
 
+  private Iterator<Measured> mesh(Tile tile, long ring) {
+    int[] runs =
+        parts.runs(
+            tile.from(),
+            tile.to(),
+            part -> chosen.test(part) ? ring * weight(part) + area(part) : 0,
+            TASK);
+    long expected = Math.round(tile.to() / tile.share());
+    return Workers.flatten(
+        workers.inOrder(
+            runs.length - 1,
+            run -> {
+              Iterator<Measured> made = mesh(runs[run], runs[run + 1]);
+              workers
+                  .monitor()
+                  .progress("mesh", done.addAndGet(runs[run + 1] - runs[run]), expected);
+              return made;
+            }));
+  }
+
   private Iterator<Measured> mesh(int from, int to) {
     List<Iterator<Measured>> results = new ArrayList<>();
     Draft draft = new Draft(resolution.placement());
     PartMesher mesher = new PartMesher(parts.partition(), resolution, draft);
-    boolean all = region.equals(Box.ALL);
     for (int part = from; part < to; part++) {
-      if (all || parts.box(part).touches(region)) {
+      if (chosen.test(part)) {
         switch (parts.kind(part)) {
           case SPAN -> mesher.addSpan(parts.index(part));
           case NODE_CELL -> mesher.addCell(parts.index(part), parts.cell(part));
@@ -136,7 +178,6 @@ public final class Tessellation implements Iterator<TriangleBatch> {
       }
     }
     results.add(0, measured(draft));
-    workers.monitor().progress("mesh", done.addAndGet(to - from), parts.size());
     return Workers.flatten(results.iterator());
   }
 
@@ -164,10 +205,7 @@ public final class Tessellation implements Iterator<TriangleBatch> {
 
   private Iterator<Measured> measured(Draft draft) {
     return draft.batches(region).stream()
-        .map(
-            batch ->
-                new Measured(
-                    batch, Tally.of(batch, parts.bounds().centre(), resolution.limitsEdges())))
+        .map(batch -> new Measured(batch, Tally.of(batch, origin, resolution.limitsEdges())))
         .toList()
         .iterator();
   }

@@ -7,7 +7,6 @@ import dev.strutwork.kernels.node.Rung;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * What a model is made of.
@@ -27,36 +26,50 @@ public record Census(
     double meanCutIterations,
     double meanShapeIterations) {
 
-  static Census of(Partition partition) {
-    Graph graph = partition.graph();
-    Map<Rung, Long> rungs = new EnumMap<>(Rung.class);
-    for (Rung rung : Rung.values()) {
-      rungs.put(rung, 0L);
-    }
-    double optimised = 0;
-    double cutIterations = 0;
-    double shapeIterations = 0;
-    for (int node = 0; node < graph.nodeCount(); node++) {
-      NodeCell cell = partition.cell(node);
-      rungs.merge(
-          cell != null ? cell.rung() : partition.isRemoved(node) ? Rung.CLIPPED : Rung.KNOT,
-          1L,
-          Long::sum);
-      if (cell != null && cell.rung().compareTo(Rung.HULL) < 0) {
-        optimised++;
-        cutIterations += cell.cutIterations();
-        shapeIterations += cell.shapeIterations();
+  /** Counts tile by tile, while the cells are still in memory. */
+  static final class Counter {
+    private final Partition partition;
+    private final Map<Rung, Long> rungs = new EnumMap<>(Rung.class);
+    private long spans;
+    private long optimised;
+    private double cutIterations;
+    private double shapeIterations;
+
+    Counter(Partition partition) {
+      this.partition = partition;
+      for (Rung rung : Rung.values()) {
+        rungs.put(rung, 0L);
       }
     }
-    return new Census(
-        graph.nodeCount(),
-        graph.strutCount(),
-        graph.weldedNodes(),
-        graph.duplicateStruts(),
-        Collections.unmodifiableMap(rungs),
-        IntStream.range(0, partition.pieceCount()).filter(partition::isSpan).count(),
-        partition.knots().size(),
-        cutIterations / Math.max(1, optimised),
-        shapeIterations / Math.max(1, optimised));
+
+    void add(int[] newSpans, int[] nodes) {
+      spans += newSpans.length;
+      for (int node : nodes) {
+        NodeCell cell = partition.cell(node);
+        rungs.merge(
+            cell != null ? cell.rung() : partition.isRemoved(node) ? Rung.CLIPPED : Rung.KNOT,
+            1L,
+            Long::sum);
+        if (cell != null && cell.rung().compareTo(Rung.HULL) < 0) {
+          optimised++;
+          cutIterations += cell.cutIterations();
+          shapeIterations += cell.shapeIterations();
+        }
+      }
+    }
+
+    Census total() {
+      Graph graph = partition.graph();
+      return new Census(
+          graph.nodeCount(),
+          graph.strutCount(),
+          graph.weldedNodes(),
+          graph.duplicateStruts(),
+          Collections.unmodifiableMap(rungs),
+          spans,
+          partition.knots().size(),
+          cutIterations / Math.max(1, optimised),
+          shapeIterations / Math.max(1, optimised));
+    }
   }
 }

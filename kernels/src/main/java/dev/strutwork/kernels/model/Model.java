@@ -4,27 +4,26 @@ import dev.strutwork.kernels.brep.Parts;
 import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.graph.Lattice;
 import dev.strutwork.kernels.gwo.Backend;
-import dev.strutwork.kernels.knot.Crowding;
 import dev.strutwork.kernels.knot.Partition;
-import dev.strutwork.kernels.node.NodeCell;
-import dev.strutwork.kernels.node.NodeCells;
 import dev.strutwork.kernels.node.NodeStyle;
+import dev.strutwork.kernels.node.Recipe;
 import dev.strutwork.kernels.work.BadInputException;
 import dev.strutwork.kernels.work.Workers;
 import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** A built lattice, from which triangles are made at any chord error. Immutable. */
 public final class Model {
   private final Parts parts;
   private final Census census;
-  private final Map<String, Double> stageSeconds = new LinkedHashMap<>();
-  private long lapStart = System.nanoTime();
+  private final Map<String, Double> stageSeconds;
+
+  Model(Parts parts, Census census, Map<String, Double> stageSeconds) {
+    this.parts = parts;
+    this.census = census;
+    this.stageSeconds = stageSeconds;
+  }
 
   /**
    * Runs every stage that does not depend on the chord error.
@@ -32,18 +31,7 @@ public final class Model {
    * @throws BadInputException if the lattice describes no solid
    */
   public Model(Lattice lattice, NodeStyle style, Backend backend, Workers workers) {
-    workers.monitor().progress("graph", 0, 1);
-    Graph graph = new Graph(lattice, workers.budget());
-    Crowding crowding = new Crowding(graph, workers);
-    lap("graph");
-    @Nullable NodeCell[] designed =
-        NodeCells.design(graph, style, crowding::mayHoldCell, backend, workers);
-    lap("nodes");
-    workers.monitor().progress("knots", 0, 1);
-    Partition partition = new Partition(graph, crowding, crowding.admit(designed));
-    parts = new Parts(partition);
-    census = Census.of(partition);
-    lap("knots");
+    this(new Construction(lattice, style, Recipe.WHOLE, backend, workers).finish());
   }
 
   /** The same, on the CPU. */
@@ -51,10 +39,8 @@ public final class Model {
     this(lattice, style, Backend.CPU, workers);
   }
 
-  private void lap(String stage) {
-    long now = System.nanoTime();
-    stageSeconds.put(stage, (now - lapStart) / 1e9);
-    lapStart = now;
+  private Model(Model built) {
+    this(built.parts, built.census, built.stageSeconds);
   }
 
   public Parts parts() {
@@ -78,17 +64,11 @@ public final class Model {
   public long retainedBytes() {
     Partition partition = parts.partition();
     Graph graph = partition.graph();
-    long bytes =
-        52L * graph.nodeCount()
-            + 40L * graph.strutCount()
-            + 28L * partition.pieceCount()
-            + 80 * census.knots();
-    bytes += graph.clip() == null ? 0 : 100L * graph.clip().size();
-    Set<NodeCell> counted = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (int node = 0; node < graph.nodeCount(); node++) {
-      NodeCell cell = partition.cell(node);
-      bytes += cell != null && counted.add(cell) ? cell.bytes() : 0;
-    }
-    return bytes;
+    return 72L * graph.nodeCount()
+        + 44L * graph.strutCount()
+        + 28L * partition.pieceCount()
+        + 80 * census.knots()
+        + (graph.clip() == null ? 0 : 100L * graph.clip().size())
+        + partition.cells().residentBytes();
   }
 }

@@ -4,7 +4,9 @@ import dev.strutwork.kernels.cut.Star;
 import dev.strutwork.kernels.space.Circle;
 import dev.strutwork.kernels.space.Convex;
 import dev.strutwork.kernels.space.Vec3;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The surface that joins the cut struts at one node, with the node as origin. Immutable, and shared
@@ -19,6 +21,8 @@ import java.util.Arrays;
  * behind it.
  */
 public final class NodeCell implements Convex {
+  private static final List<Rung> RUNGS = List.of(Rung.values());
+
   /** The axis, the cut and the radius of each circle. */
   private final double[] circles;
 
@@ -56,6 +60,37 @@ public final class NodeCell implements Convex {
     this.rung = rung;
     this.cutIterations = cutIterations;
     this.shapeIterations = shapeIterations;
+  }
+
+  /** Reads what {@link #write} wrote. */
+  NodeCell(ByteBuffer in) {
+    degree = in.getInt();
+    ball = in.getDouble();
+    rung = RUNGS.get(in.get());
+    cutIterations = in.getInt();
+    shapeIterations = in.getInt();
+    circles = new double[in.getInt()];
+    angles = new float[in.getInt()];
+    twists = new float[angles.length];
+    Arrays.setAll(circles, i -> in.getDouble());
+    for (int corner = 0; corner < angles.length; corner++) {
+      angles[corner] = in.getFloat();
+      twists[corner] = in.getFloat();
+    }
+    topology = Topology.read(in, circles.length / 5, angles.length);
+  }
+
+  /** Writes at most {@link #bytes} bytes, for this process alone to read. */
+  void write(ByteBuffer out) {
+    out.putInt(degree).putDouble(ball).put((byte) RUNGS.indexOf(rung));
+    out.putInt(cutIterations).putInt(shapeIterations).putInt(circles.length).putInt(angles.length);
+    for (double value : circles) {
+      out.putDouble(value);
+    }
+    for (int corner = 0; corner < angles.length; corner++) {
+      out.putFloat(angles[corner]).putFloat(twists[corner]);
+    }
+    topology.write(out);
   }
 
   /** This cell again as a sketch, with arcs sampled at a given step. */

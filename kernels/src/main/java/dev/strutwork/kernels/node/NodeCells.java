@@ -4,18 +4,22 @@ import dev.strutwork.kernels.cut.Star;
 import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.gwo.Backend;
 import dev.strutwork.kernels.gwo.Backend.Solver;
+import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.work.Workers;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Designs the cells of a whole lattice, on all threads. Equal nodes are designed once. */
+/**
+ * Designs a lattice's cells, some nodes at a time, on all threads. Equal nodes are designed once.
+ */
 public final class NodeCells {
   /** Above this degree a node is a knot: the cost of a cell grows with the square. */
   private static final int HIGHEST_DEGREE = 200;
@@ -23,62 +27,87 @@ public final class NodeCells {
   /** Regular lattices have few kinds of node, and irregular ones gain nothing by remembering. */
   private static final int MOST_REMEMBERED = 4096;
 
+  /** The nodes whose cells may all be in memory at once, whatever the budget. */
+  private static final int ROUND = 8192;
+
   /** Largest radii. Float32 is judged this far from a node, about where a large cell ends. */
   private static final double CELL_SIZE = 4;
+
+  /** A design's outcome, with the extent that all its nodes would otherwise work out again. */
+  private record Known(@Nullable NodeCell cell, double extent) {
+    static Known of(@Nullable NodeCell cell) {
+      return new Known(cell, cell == null ? 0 : cell.extent());
+    }
+  }
 
   private final Graph graph;
   private final NodeStyle style;
   private final Recipe recipe;
-  private final IntPredicate wanted;
-  private final @Nullable NodeCell[] cells;
-  private final Map<Star, Optional<NodeCell>> remembered = new ConcurrentHashMap<>();
+  private final Backend backend;
+  private final Workers workers;
+  private final CellStore store;
+  private final Map<Star, Known> remembered = new ConcurrentHashMap<>();
+  private final AtomicInteger done = new AtomicInteger();
+  private long heldBytes;
+  private long nanos;
+  private boolean reportsProgress = true;
 
-  private NodeCells(Graph graph, NodeStyle style, Recipe recipe, IntPredicate wanted) {
+  public NodeCells(Graph graph, NodeStyle style, Recipe recipe, Backend backend, Workers workers) {
     this.graph = graph;
     this.style = style;
     this.recipe = recipe;
-    this.wanted = wanted;
-    cells = new NodeCell[graph.nodeCount()];
+    this.backend = backend;
+    this.workers = workers;
+    store = new CellStore(graph.nodeCount());
   }
 
-  /** A cell for each wanted node that can have one, and null for every other. */
-  public static @Nullable NodeCell[] design(
-      Graph graph, NodeStyle style, IntPredicate wanted, Backend backend, Workers workers) {
-    return design(graph, style, Recipe.WHOLE, wanted, backend, workers);
+  public CellStore store() {
+    return store;
   }
 
-  /** The same, with only some steps of the optimal style. */
-  public static @Nullable NodeCell[] design(
-      Graph graph,
-      NodeStyle style,
-      Recipe recipe,
-      IntPredicate wanted,
-      Backend backend,
-      Workers workers) {
-    NodeCells all = new NodeCells(graph, style, recipe, wanted);
+  /** The time that designing has taken so far. */
+  public long nanos() {
+    return nanos;
+  }
+
+  public void reportNoProgress() {
+    reportsProgress = false;
+  }
+
+  /** Stores a cell for each of some new nodes that is wanted and can have one. */
+  public void design(int[] nodes, IntPredicate wanted) {
+    long began = System.nanoTime();
+    if (remembered.size() >= MOST_REMEMBERED) {
+      remembered.clear();
+    }
     int size = backend.batchSize();
-    int nodes = graph.nodeCount();
-    AtomicInteger done = new AtomicInteger();
-    workers.forEach(
-        (nodes + size - 1) / size,
-        1,
-        () -> {
-          Solver solver = backend.solver();
-          return batch -> {
-            int end = Math.min(nodes, (batch + 1) * size);
-            workers.budget().hold(all.designBatch(batch * size, end, solver));
-            workers.monitor().progress("nodes", done.addAndGet(end - batch * size), nodes);
-          };
-        });
-    return all.cells;
+    // A knot may call for much of the lattice at once, so the budget is kept between rounds.
+    for (int start = 0; start < nodes.length; start += ROUND) {
+      int[] round = Arrays.copyOfRange(nodes, start, Math.min(nodes.length, start + ROUND));
+      workers.forEach(
+          (round.length + size - 1) / size,
+          1,
+          () -> {
+            Solver solver = backend.solver();
+            return batch -> {
+              int end = Math.min(round.length, (batch + 1) * size);
+              int[] own = Arrays.copyOfRange(round, batch * size, end);
+              designBatch(own, wanted, solver);
+              if (reportsProgress) {
+                workers.monitor().progress("nodes", done.addAndGet(own.length), graph.nodeCount());
+              }
+            };
+          });
+      workers.budget().hold(Math.max(0, store.residentBytes() - heldBytes));
+      heldBytes = Math.max(heldBytes, store.residentBytes());
+      store.spill(workers.budget());
+    }
+    nanos += System.nanoTime() - began;
   }
 
-  /** Returns the bytes of the cells that are new. */
-  private long designBatch(int from, int to, Solver solver) {
-    long bytes = 0;
-    Map<Star, Design> designs = new HashMap<>();
-    @Nullable Design[] own = new Design[to - from];
-    for (int node = from; node < to; node++) {
+  private void designBatch(int[] nodes, IntPredicate wanted, Solver solver) {
+    Map<Star, IntList> alike = new LinkedHashMap<>();
+    for (int node : nodes) {
       int degree = graph.degree(node);
       if (!wanted.test(node)
           || degree == 0
@@ -90,29 +119,35 @@ public final class NodeCells {
       double grain =
           graph.placement().grain(graph.position(node), CELL_SIZE * star.largestRadius());
       if (degree == 1) {
-        cells[node] = DirectCells.freeEnd(star, graph.ball(node));
-        bytes += bytes(cells[node]);
+        keep(node, Known.of(DirectCells.freeEnd(star, graph.ball(node))), false);
       } else if (star.smallestRadius() >= Tolerances.SMALLEST_CELL_RADIUS * grain) {
-        Optional<NodeCell> known = remembered.get(star);
+        Known known = remembered.get(star);
         if (known != null) {
-          cells[node] = known.orElse(null);
+          keep(node, known, true);
         } else {
-          own[node - from] = designs.computeIfAbsent(star, key -> new Design(key, style, recipe));
+          alike.computeIfAbsent(star, key -> new IntList(1)).add(node);
         }
       }
     }
-    Design.finish(List.copyOf(designs.values()), solver);
-    for (int node = from; node < to; node++) {
-      Design design = own[node - from];
-      cells[node] = design == null ? cells[node] : design.cell();
-    }
-    if (remembered.size() < MOST_REMEMBERED) {
-      designs.forEach((star, design) -> remembered.put(star, Optional.ofNullable(design.cell())));
-    }
-    return bytes + designs.values().stream().mapToLong(design -> bytes(design.cell())).sum();
+    List<Design> designs =
+        alike.keySet().stream().map(star -> new Design(star, style, recipe)).toList();
+    Design.finish(designs, solver);
+    Iterator<Design> finished = designs.iterator();
+    alike.forEach(
+        (star, own) -> {
+          Known known = Known.of(finished.next().cell());
+          for (int i = 0; i < own.size(); i++) {
+            keep(own.get(i), known, i > 0);
+          }
+          if (remembered.size() < MOST_REMEMBERED) {
+            remembered.put(star, known);
+          }
+        });
   }
 
-  private static long bytes(@Nullable NodeCell cell) {
-    return cell == null ? 0 : cell.bytes();
+  private void keep(int node, Known known, boolean shared) {
+    if (known.cell() != null) {
+      store.put(node, known.cell(), known.extent(), shared);
+    }
   }
 }

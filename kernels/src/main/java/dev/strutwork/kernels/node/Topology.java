@@ -1,6 +1,7 @@
 package dev.strutwork.kernels.node;
 
 import dev.strutwork.kernels.space.Trig;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +92,24 @@ public final class Topology {
       }
     }
     return new Topology(circleOf, following, mate, circles, corners.length / 3);
+  }
+
+  /** Reads what {@link #write} wrote. */
+  static Topology read(ByteBuffer in, int circles, int corners) {
+    short[][] arrays = new short[3][corners];
+    for (short[] array : arrays) {
+      in.asShortBuffer().get(array);
+      in.position(in.position() + Short.BYTES * corners);
+    }
+    return new Topology(arrays[0], arrays[1], arrays[2], circles, in.getInt());
+  }
+
+  void write(ByteBuffer out) {
+    for (short[] array : new short[][] {circleOf, following, mate}) {
+      out.asShortBuffer().put(array);
+      out.position(out.position() + Short.BYTES * array.length);
+    }
+    out.putInt(triangles);
   }
 
   /** The next corner of the same triangle, anticlockwise from outside. */

@@ -4,11 +4,22 @@ import java.util.Arrays;
 
 /** Union-find. A set goes by its lowest member, so the order of the unions does not matter. */
 public final class DisjointSets {
-  private final int[] parent;
+  private int[] parent;
+  private int size;
 
   public DisjointSets(int size) {
+    this.size = size;
     parent = new int[size];
     Arrays.setAll(parent, i -> i);
+  }
+
+  /** Adds a member in a set of its own, and returns it. */
+  public int add() {
+    if (size == parent.length) {
+      parent = Arrays.copyOf(parent, 2 * size + 16);
+    }
+    parent[size] = size;
+    return size++;
   }
 
   public int find(int member) {

@@ -4,8 +4,16 @@ import java.util.Arrays;
 
 /** A growing array of doubles, or of points as consecutive x, y, z values. */
 public final class DoubleList {
-  private double[] values = new double[24];
+  private double[] values;
   private int size;
+
+  public DoubleList() {
+    this(24);
+  }
+
+  public DoubleList(int capacity) {
+    values = new double[Math.max(3, capacity)];
+  }
 
   public void add(double value) {
     if (size == values.length) {

@@ -50,12 +50,17 @@ public final class IntList {
   }
 
   public boolean contains(int value) {
+    return indexOf(value) >= 0;
+  }
+
+  /** The first place of a value, or -1. */
+  public int indexOf(int value) {
     for (int i = 0; i < size; i++) {
       if (values[i] == value) {
-        return true;
+        return i;
       }
     }
-    return false;
+    return -1;
   }
 
   public int size() {

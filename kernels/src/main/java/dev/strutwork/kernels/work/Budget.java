@@ -1,5 +1,6 @@
 package dev.strutwork.kernels.work;
 
+import java.nio.file.Path;
 import java.util.function.Supplier;
 
 /**
@@ -38,6 +39,16 @@ public interface Budget {
   /** Runs a step that needs about so much scratch memory, and starts no parallel work. */
   default <T> T borrow(long bytes, Supplier<T> step) {
     return step.get();
+  }
+
+  /** The memory that one model's node cells may take. The rest wait in a temporary file. */
+  default long cellBytes() {
+    return Runtime.getRuntime().maxMemory() / 8;
+  }
+
+  /** The folder for that file. */
+  default Path spillFolder() {
+    return Path.of(System.getProperty("java.io.tmpdir"));
   }
 
   /** The most triangles of one knot that may be kept, to save making them twice. */

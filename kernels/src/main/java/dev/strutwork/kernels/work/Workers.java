@@ -10,6 +10,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -138,13 +139,18 @@ public final class Workers {
 
   /** The items of one iterator after another, each touched only when its turn comes. */
   public static <T> Iterator<T> flatten(Iterator<? extends Iterator<T>> iterators) {
+    return flatten(iterators, iterator -> iterator);
+  }
+
+  /** The same, with an iterator made from each of some sources. */
+  public static <S, T> Iterator<T> flatten(Iterator<S> sources, Function<S, Iterator<T>> items) {
     return new Iterator<>() {
       private Iterator<T> current = Collections.emptyIterator();
 
       @Override
       public boolean hasNext() {
-        while (!current.hasNext() && iterators.hasNext()) {
-          current = iterators.next();
+        while (!current.hasNext() && sources.hasNext()) {
+          current = items.apply(sources.next());
         }
         return current.hasNext();
       }

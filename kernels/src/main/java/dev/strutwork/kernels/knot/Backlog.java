@@ -1,0 +1,26 @@
+package dev.strutwork.kernels.knot;
+
+import dev.strutwork.kernels.space.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** Numbers that wait for some work, which each gets only once. */
+final class Backlog {
+  private final BitSet seen = new BitSet();
+  private final IntList waiting = new IntList();
+
+  void add(int number) {
+    if (!seen.get(number)) {
+      seen.set(number);
+      waiting.add(number);
+    }
+  }
+
+  /** Those that are new since the last call, in rising order. */
+  int[] take() {
+    int[] numbers = waiting.toArray();
+    waiting.clear();
+    Arrays.sort(numbers);
+    return numbers;
+  }
+}
