@@ -32,7 +32,33 @@ record Input(String name, Path file, List<Lattice> lattices) {
 
   static Input of(String argument) throws IOException {
     Matcher block = BLOCK.matcher(argument);
-    Path file = block.matches() ? generate(block.group(1), block.group(2)) : Path.of(argument);
+    Path file =
+        Path.of(block.matches() ? block.group(1) + "-" + block.group(2) + ".3mf" : argument);
+    if (block.matches()) {
+      file = Main.folder("inputs").resolve(file);
+      FrameFile.write(generate(block), file);
+    }
+    return new Input(nameOf(argument), file.toAbsolutePath(), read(argument, file));
+  }
+
+  /** An input's lattices alone, so that a generated block needs no file. */
+  static List<Lattice> lattices(String argument) throws IOException {
+    Matcher block = BLOCK.matcher(argument);
+    if (!block.matches()) {
+      return read(argument, Path.of(argument));
+    }
+    var drawn = generate(block).lattice();
+    return List.of(
+        Lattice.builder().nodes(drawn.positions()).struts(drawn.ends(), drawn.radii()).build());
+  }
+
+  static String nameOf(String argument) {
+    return BLOCK.matcher(argument).matches()
+        ? argument
+        : String.valueOf(Path.of(argument).getFileName());
+  }
+
+  private static List<Lattice> read(String argument, Path file) throws IOException {
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
       throw new BadInputException(
           argument
@@ -49,19 +75,15 @@ record Input(String name, Path file, List<Lattice> lattices) {
       throw new BadInputException(
           argument + " has no beam lattice, so there is nothing to measure");
     }
-    return new Input(
-        block.matches() ? argument : String.valueOf(file.getFileName()),
-        file.toAbsolutePath(),
-        lattices);
+    return lattices;
   }
 
-  private static Path generate(String kind, String cells) throws IOException {
-    if (!cells.matches("[1-5]?[0-9]") || cells.equals("0")) {
-      throw new BadInputException(kind + ":" + cells + ": the cells a side must be from 1 to 59");
+  private static Frame generate(Matcher block) {
+    String cells = block.group(2);
+    if (!cells.matches("[1-9][0-9]?")) {
+      throw new BadInputException(block.group() + ": the cells a side must be from 1 to 99");
     }
-    Path file = Main.folder("inputs").resolve(kind + "-" + cells + ".3mf");
-    FrameFile.write(Block.valueOf(kind.toUpperCase(Locale.ROOT)).of(Integer.parseInt(cells)), file);
-    return file;
+    return Block.valueOf(block.group(1).toUpperCase(Locale.ROOT)).of(Integer.parseInt(cells));
   }
 
   String struts() {

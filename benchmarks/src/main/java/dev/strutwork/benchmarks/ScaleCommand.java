@@ -1,0 +1,106 @@
+package dev.strutwork.benchmarks;
+
+import dev.strutwork.sdk.BuildSettings;
+import dev.strutwork.sdk.ChordError;
+import dev.strutwork.sdk.Lattice;
+import dev.strutwork.sdk.Retries;
+import dev.strutwork.sdk.StrutworkClient;
+import dev.strutwork.server.ServerSettings;
+import dev.strutwork.server.StrutworkServer;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "scale",
+    description = {
+      "Build and stream large lattices to a sink that counts the triangles and checks that they close.",
+      "Set the heap with STRUTWORK_JAVA_OPTS=-Xmx1g."
+    })
+final class ScaleCommand implements Callable<Integer> {
+  private static final String WARM_UP = "jittered:16";
+
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = Input.HELP)
+  private List<String> files = List.of();
+
+  @Option(
+      names = "--chord-error",
+      paramLabel = "ERROR",
+      description = "As for mesh (default: 2%%).")
+  private String chordError = "2%";
+
+  /** Seconds count from the start of the upload. */
+  private record Outcome(long struts, Closure closure, double firstSeconds, double seconds) {
+    double microsPerStrut() {
+      return 1e6 * seconds / struts;
+    }
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    BuildSettings settings = BuildSettings.defaults().withChordError(ChordError.parse(chordError));
+    Table table =
+        new Table(
+            "Input",
+            "Struts",
+            "Triangles",
+            "Closed",
+            "Seconds",
+            "Microseconds a strut",
+            "Against the first row",
+            "First triangles after");
+    boolean closed = true;
+    try (StrutworkServer server =
+        StrutworkServer.inProcess(ServerSettings.defaults().withCacheBytes(0))) {
+      StrutworkClient client = StrutworkClient.using(server.channel()).withRetries(Retries.NONE);
+      stream(client, Input.lattices(WARM_UP), settings);
+      double base = Double.NaN;
+      for (String file : files) {
+        System.err.println("Streaming " + Table.printable(file));
+        Outcome outcome = stream(client, Input.lattices(file), settings);
+        base = Double.isNaN(base) ? outcome.microsPerStrut() : base;
+        closed &= outcome.closure().isClosed();
+        table.row(
+            Input.nameOf(file),
+            Table.number((double) outcome.struts(), 0),
+            Table.number((double) outcome.closure().triangles(), 0),
+            outcome.closure().isClosed() ? "yes" : "NO",
+            Table.number(outcome.seconds(), 1),
+            Table.number(outcome.microsPerStrut(), 1),
+            Table.ratio(outcome.microsPerStrut(), base),
+            Table.percent(outcome.firstSeconds(), outcome.seconds()));
+      }
+    }
+    table.print(
+        Table.format(
+            "One run each after warming up, at a chord error of %s. The client, the server and the sink share a heap of %,d MiB.",
+            Table.escape(chordError), Runtime.getRuntime().maxMemory() >> 20),
+        "Times run from the start of the upload, and leave out the reading of the file.");
+    System.out.println(Machine.describe());
+    return closed ? 0 : 1;
+  }
+
+  private static Outcome stream(
+      StrutworkClient client, List<Lattice> lattices, BuildSettings settings) throws IOException {
+    Closure closure = new Closure();
+    long start = System.nanoTime();
+    long[] first = {start};
+    for (Lattice lattice : lattices) {
+      client.build(
+          lattice,
+          settings,
+          batch -> {
+            first[0] = closure.triangles() == 0 ? System.nanoTime() : first[0];
+            closure.add(batch);
+          });
+    }
+    return new Outcome(
+        lattices.stream().mapToLong(Lattice::strutCount).sum(),
+        closure,
+        (first[0] - start) / 1e9,
+        (System.nanoTime() - start) / 1e9);
+  }
+}
