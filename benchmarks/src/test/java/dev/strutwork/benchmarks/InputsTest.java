@@ -74,7 +74,7 @@ class InputsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"octet:0", "bcc:60", "jittered:x", "octet:"})
+  @ValueSource(strings = {"octet:0", "bcc:100", "jittered:x", "octet:"})
   void aBlockOfNoSensibleSizeIsRefused(String argument) {
     assertThatThrownBy(() -> Input.of(argument))
         .isInstanceOf(BadInputException.class)

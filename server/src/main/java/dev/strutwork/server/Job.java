@@ -30,7 +30,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one call computes and sends, with no regard to the transport. The methods return at once;
@@ -79,23 +79,25 @@ final class Job {
     }
     Engine engine = share.toBuild(lattice, 1, monitor);
     Construction construction = engine.begin(lattice, options.style(), choice.backend(), monitor);
-    Supplier<Model> finish =
-        () -> {
-          Model model = construction.finish();
-          cache.put(share.owner(), id, model);
-          model
-              .stageSeconds()
-              .forEach((stage, seconds) -> Summaries.addStage(summary, stage, seconds));
-          Summaries.addModel(summary, id, model);
-          if (optimises) {
-            choice.addTo(summary);
-          }
-          return model;
-        };
+    Building building = new Building(id, construction, optimises ? choice : null);
     Tile first = construction.next();
     return construction.hasNext() && streamsEarly(construction.parts(), first, options)
-        ? tileByTile(engine, construction, first, options.fineness(), finish)
-        : results(finish.get(), options);
+        ? tileByTile(engine, building, first, options.fineness())
+        : results(complete(building), options);
+  }
+
+  /** A model in the making. It has no back end to report if it needs no optimiser. */
+  private record Building(String id, Construction construction, @Nullable BackendChoice choice) {}
+
+  private Model complete(Building building) {
+    Model model = building.construction().finish();
+    cache.put(share.owner(), building.id(), model);
+    model.stageSeconds().forEach((stage, seconds) -> Summaries.addStage(summary, stage, seconds));
+    Summaries.addModel(summary, building.id(), model);
+    if (building.choice() != null) {
+      building.choice().addTo(summary);
+    }
+    return model;
   }
 
   /**
@@ -113,11 +115,8 @@ final class Job {
 
   /** Sends each tile's triangles before it builds the next. The batches are the whole model's. */
   private Iterator<BuildResponse> tileByTile(
-      Engine engine,
-      Construction construction,
-      Tile first,
-      Fineness fineness,
-      Supplier<Model> finish) {
+      Engine engine, Building building, Tile first, Fineness fineness) {
+    Construction construction = building.construction();
     long start = System.nanoTime();
     double before = construction.seconds();
     Parts parts = construction.parts();
@@ -133,7 +132,7 @@ final class Job {
     Script<BuildResponse> script = new Script<>();
     script.sendAll(
         () -> triangles(mesh, fineness, Fields.IN_BUILD, b -> built().setTriangles(b).build()));
-    script.run(finish::get);
+    script.run(() -> complete(building));
     script.run(() -> Summaries.addMesh(summary, mesh, true));
     script.run(
         () ->
