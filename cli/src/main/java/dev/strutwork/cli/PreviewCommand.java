@@ -1,10 +1,86 @@
 package dev.strutwork.cli;
 
+import dev.strutwork.cli.preview.CloseUp;
+import dev.strutwork.cli.preview.Kind;
+import dev.strutwork.cli.preview.Palette;
+import dev.strutwork.cli.preview.PictureWriter;
+import dev.strutwork.cli.preview.Size;
+import dev.strutwork.cli.preview.View;
+import dev.strutwork.sdk.ChordError;
+import dev.strutwork.sdk.input.BuildPlate;
+import dev.strutwork.sdk.output.MeshWriter;
+import dev.strutwork.sdk.output.PendingFile;
+import dev.strutwork.v1.Rung;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "preview", hidden = true)
+@Command(
+    name = "preview",
+    description = "Draws a lattice or a plain mesh as a PNG picture.",
+    footer = {
+      "%nExcept in a close-up, the chord error is by default 5%% above 10,000 struts, and 10%%"
+          + " above 100,000.",
+      "%nExit codes: 0 done, 2 bad input or usage, 1 anything else."
+    })
+@SuppressWarnings("NullAway.Init") // picocli fills in the required arguments.
 final class PreviewCommand implements Callable<Integer> {
+  @Mixin private InputOption input = new InputOption();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "A .png file. It is replaced only on success.")
+  private Path output;
+
+  @Option(
+      names = "--view",
+      paramLabel = "VIEW",
+      description =
+          "front, back, left, right, top, bottom, or AZIMUTH,ELEVATION in degrees. Default: 33,24.")
+  private @Nullable String view;
+
+  @Option(
+      names = {"--colour", "--color"},
+      paramLabel = "COLOUR",
+      description =
+          "kinds (spans, node cells, knots and bodies each have one), plain, or RRGGBB. Default:"
+              + " kinds.")
+  private String colour = "kinds";
+
+  @Option(
+      names = "--size",
+      paramLabel = "WxH",
+      description = "PNG: the size in pixels. Default: 1280x960.")
+  private @Nullable String size;
+
+  @Option(
+      names = "--close-up",
+      paramLabel = "X,Y,Z,WIDTH",
+      description = "PNG: show WIDTH mm round this point, and cut away what is in front.")
+  private @Nullable String closeUp;
+
+  @Option(names = "--lattice-only", description = "Leave out the input's ordinary bodies.")
+  private boolean latticeOnly;
+
+  @Mixin private SurfaceOptions surface = new SurfaceOptions();
+
+  @Mixin private ServerOption server = new ServerOption();
+
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
   private final Terminal terminal;
 
   PreviewCommand(Terminal terminal) {
@@ -12,8 +88,103 @@ final class PreviewCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
-    terminal.error("this command is not built yet");
-    return Failure.OTHER;
+  public Integer call() throws IOException {
+    long start = System.nanoTime();
+    if (!OutputFiles.extension(output).equals(".png")) {
+      throw usage("the output is " + output + "; its name must end in .png");
+    }
+    View direction = view == null ? View.DEFAULT : View.parse(view);
+    Palette palette = Palette.parse(colour);
+    Size pixels = size == null ? Size.DEFAULT : Size.parse(size);
+    CloseUp detail = closeUp == null ? null : CloseUp.parse(closeUp);
+    int workers = threads.count();
+    try (Connection connection = server.connect(workers);
+        PendingFile file = OutputFiles.create("output", output, input.files())) {
+      server.ignores(threads).ifPresent(terminal::warning);
+      BuildPlate plate = read();
+      String usual = usualChordError(plate);
+      ChordError error = surface.chordError(usual);
+      Report report =
+          new Report(input.file(), output, surface.nodeStyle(), error, null, terminal, start);
+      Meshing meshing =
+          new Meshing(
+              input.file(), surface.settings(usual), latticeOnly, false, workers, report, terminal);
+      OutputStream out = new BufferedOutputStream(Channels.newOutputStream(file.channel()));
+      try (MeshWriter writer = new PictureWriter(out, pixels, direction, palette, detail)) {
+        meshing.run(plate, connection.client(), writer);
+        if (detail != null && writer instanceof PictureWriter picture && picture.isBlank()) {
+          terminal.warning("the picture is blank, as nothing lies at --close-up " + closeUp);
+        }
+        file.commit();
+      } catch (IOException e) {
+        throw Failure.cannotWrite(Failure.OTHER, output, e);
+      }
+      printSummary(plate, report.total(), error, palette, start);
+      return 0;
+    }
+  }
+
+  private BuildPlate read() {
+    return input.read(terminal, terminal::warning);
+  }
+
+  /** Facets that are far smaller than a pixel cost time and bytes, and cannot be seen. */
+  private String usualChordError(BuildPlate plate) {
+    long struts = struts(plate);
+    return closeUp != null || struts <= 10_000 ? "2%" : struts <= 100_000 ? "5%" : "10%";
+  }
+
+  private static long struts(BuildPlate plate) {
+    return plate.items().stream()
+        .flatMap(item -> item.lattices().stream())
+        .mapToLong(object -> object.lattice().strutCount())
+        .sum();
+  }
+
+  /** How many parts there are of each kind that occurs. */
+  private Map<Kind, Long> census(BuildPlate plate, Tally total) {
+    long cells = 0;
+    for (Map.Entry<String, Long> rung : total.rungs().entrySet()) {
+      boolean hasCell =
+          !rung.getKey().equals(Spellings.of(Rung.RUNG_KNOT))
+              && !rung.getKey().equals(Spellings.of(Rung.RUNG_CLIPPED));
+      cells += hasCell ? rung.getValue() : 0;
+    }
+    Map<Kind, Long> counts = new EnumMap<>(Kind.class);
+    counts.put(Kind.SPAN, total.count("spans"));
+    counts.put(Kind.NODE_CELL, cells);
+    counts.put(Kind.KNOT, total.count("knots"));
+    if (!latticeOnly) {
+      counts.put(Kind.BODY, plate.items().stream().mapToLong(item -> item.bodies().size()).sum());
+    }
+    counts.values().removeIf(count -> count == 0);
+    return counts;
+  }
+
+  private void printSummary(
+      BuildPlate plate, Tally total, ChordError error, Palette palette, long start) {
+    terminal.result(
+        String.format(
+            Locale.ROOT,
+            "%s: %s%s, %.2f x %.2f x %.2f mm, in %.1f s",
+            output,
+            Terminal.count(total.triangles(), "triangle"),
+            struts(plate) > 0 ? " at " + error : "",
+            total.size(0),
+            total.size(1),
+            total.size(2),
+            Tally.secondsSince(start)));
+    StringJoiner legend = new StringJoiner(", ", "  ", "");
+    census(plate, total)
+        .forEach(
+            (kind, count) ->
+                legend.add(
+                    String.format(Locale.ROOT, "%,d %s", count, kind.noun(count))
+                        + (palette.showsKinds() ? " (" + kind.colourName() + ")" : "")));
+    terminal.result(legend.toString());
+  }
+
+  private static Failure usage(String message) {
+    return new Failure(Failure.BAD_INPUT, message);
   }
 }
