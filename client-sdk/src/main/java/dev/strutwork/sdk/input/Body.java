@@ -3,6 +3,7 @@ package dev.strutwork.sdk.input;
 import dev.strutwork.sdk.BadInputException;
 import dev.strutwork.sdk.Placement;
 import dev.strutwork.v1.TriangleBatch;
+import java.nio.file.Path;
 
 /** An ordinary triangle mesh with a place on the build plate. Immutable. */
 public final class Body {
@@ -14,6 +15,12 @@ public final class Body {
     this.place = place;
     this.geometry = geometry;
     this.placement = placement;
+  }
+
+  /** The one body of a file in millimetres with no placement. */
+  static Body of(Path file, double[] positions, int[] triangles) {
+    ModelObject.Geometry geometry = new ModelObject.Geometry(positions, 1, triangles, null);
+    return new Body(file.toString(), geometry, Placement.IDENTITY);
   }
 
   /**

@@ -18,6 +18,10 @@ final class Doubles {
     return size;
   }
 
+  double get(int index) {
+    return values[index];
+  }
+
   double[] toArray() {
     return Arrays.copyOf(values, size);
   }

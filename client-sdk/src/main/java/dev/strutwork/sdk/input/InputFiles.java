@@ -2,13 +2,19 @@ package dev.strutwork.sdk.input;
 
 import dev.strutwork.sdk.BadInputException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 
 /** What every reader asks of its file. */
 final class InputFiles {
+  private static final byte[] ZIP_MARK = {'P', 'K', 3, 4};
+
   private InputFiles() {}
 
   static void requireOrdinary(Path file) throws IOException {
@@ -26,6 +32,42 @@ final class InputFiles {
     if (attributes.size() == 0) {
       throw new BadInputException(file + ": the file is empty");
     }
+  }
+
+  /** What follows the last dot of the name, in lower case. */
+  static String extension(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+  }
+
+  /** Whether the file is named as a 3MF, or is a zip archive under any name. */
+  static boolean isThreeMf(Path file) throws IOException {
+    requireOrdinary(file);
+    try (InputStream in = Files.newInputStream(file)) {
+      return Arrays.equals(in.readNBytes(ZIP_MARK.length), ZIP_MARK)
+          || extension(file).equals("3mf");
+    }
+  }
+
+  /** The vertices of a mesh, which must fit floats. */
+  static float[] toFloats(String place, double[] positions) {
+    float[] floats = Doubles.toFloats(positions);
+    for (int i = 0; i < floats.length; i++) {
+      if (!Float.isFinite(floats[i])) {
+        throw new BadInputException(
+            place + ", vertex " + i / 3 + ": it lies too far from the origin for a float");
+      }
+    }
+    return floats;
+  }
+
+  static BadInputException error(Path file, int line, String problem) {
+    return new BadInputException(file + " line " + Math.max(1, line) + ": " + problem);
+  }
+
+  /** Warnings in brackets, to end an error that they may explain. */
+  static String aside(List<String> warnings) {
+    return warnings.isEmpty() ? "" : " (" + String.join("; ", warnings) + ")";
   }
 
   /** A file's text in quotes for a message, cut short if it is long. */

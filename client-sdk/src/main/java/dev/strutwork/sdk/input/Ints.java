@@ -18,6 +18,14 @@ final class Ints {
     return size;
   }
 
+  int get(int index) {
+    return values[index];
+  }
+
+  int[] toArray(int from, int to) {
+    return Arrays.copyOfRange(values, from, to);
+  }
+
   int[] toArray() {
     return Arrays.copyOf(values, size);
   }

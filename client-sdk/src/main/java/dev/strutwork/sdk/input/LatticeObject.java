@@ -6,8 +6,14 @@ import dev.strutwork.sdk.Lattice;
 public final class LatticeObject {
   private final String label;
   private final Lattice lattice;
+  private final SourceLines lines;
 
   LatticeObject(String label, Lattice lattice) {
+    this(label, lattice, SourceLines.NONE);
+  }
+
+  LatticeObject(String label, Lattice lattice, SourceLines lines) {
+    this.lines = lines;
     this.label = label;
     this.lattice = lattice;
   }
@@ -17,8 +23,16 @@ public final class LatticeObject {
     return label;
   }
 
-  /** Its node numbers are the object's vertex numbers. */
+  /** Its nodes and struts are in the file's order. */
   public Lattice lattice() {
     return lattice;
+  }
+
+  /**
+   * Adds to a server's error or warning the line of each node and strut that it names, so that
+   * "strut 3" becomes "strut 3 (line 14)". For a 3MF, whose own numbers those are, it adds nothing.
+   */
+  public String locate(String message) {
+    return lines.addTo(message);
   }
 }

@@ -1,30 +1,25 @@
 package dev.strutwork.sdk.input;
 
 import dev.strutwork.sdk.BadInputException;
-import dev.strutwork.sdk.Placement;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
-/** Reads ordinary triangle meshes: binary STL, ASCII STL and 3MF. */
+/** Reads ordinary meshes: STL, OBJ, PLY and 3MF. Polygons are cut into triangles. */
 public final class MeshReader {
-  private static final byte[] ZIP_MARK = {'P', 'K', 3, 4};
-
   private MeshReader() {}
 
   /**
-   * Reads an STL's one mesh, or once each the mesh objects that a 3MF's build uses.
+   * Reads once each the mesh objects that a 3MF's build uses, or another file's one mesh. A file is
+   * OBJ or PLY if its name ends so, in any letter case.
    *
-   * @throws BadInputException if the file is malformed, has no triangle, or holds a beam lattice
+   * @throws BadInputException if the file is malformed, has no triangle, or holds a lattice
    * @throws IOException if it cannot be read
    */
   public static List<Mesh> read(Path file) throws IOException {
     List<Mesh> meshes =
-        isThreeMf(file) ? ThreeMfReader.readMeshes(file) : List.of(StlReader.read(file));
+        InputFiles.isThreeMf(file) ? ThreeMfReader.readMeshes(file) : List.of(readOne(file));
     if (meshes.stream().allMatch(mesh -> mesh.triangles().length == 0)) {
       throw noTriangles(file);
     }
@@ -39,7 +34,7 @@ public final class MeshReader {
    * @throws IOException if it cannot be read
    */
   public static BuildPlate readPlate(Path file) throws IOException {
-    if (isThreeMf(file)) {
+    if (InputFiles.isThreeMf(file)) {
       BuildPlate plate = ThreeMfReader.readAny(file);
       if (plate.items().stream().allMatch(item -> item.bodies().isEmpty())) {
         throw noTriangles(file);
@@ -49,17 +44,16 @@ public final class MeshReader {
     Mesh mesh = read(file).get(0);
     double[] positions = new double[mesh.positions().length];
     Arrays.setAll(positions, i -> mesh.positions()[i]);
-    ModelObject.Geometry geometry = new ModelObject.Geometry(positions, 1, mesh.triangles(), null);
-    Body body = new Body(file.toString(), geometry, Placement.IDENTITY);
+    Body body = Body.of(file, positions, mesh.triangles());
     return new BuildPlate(List.of(new BuildItem("", List.of(), List.of(body))), List.of());
   }
 
-  private static boolean isThreeMf(Path file) throws IOException {
-    InputFiles.requireOrdinary(file);
-    try (InputStream in = Files.newInputStream(file)) {
-      return Arrays.equals(in.readNBytes(ZIP_MARK.length), ZIP_MARK)
-          || file.toString().toLowerCase(Locale.ROOT).endsWith(".3mf");
-    }
+  private static Mesh readOne(Path file) throws IOException {
+    return switch (InputFiles.extension(file)) {
+      case "obj", "wire" -> ObjReader.readMesh(file);
+      case "ply" -> PlyReader.read(file);
+      default -> StlReader.read(file);
+    };
   }
 
   private static BadInputException noTriangles(Path file) {

@@ -37,7 +37,7 @@ final class StlReader {
           head.length < HEAD_BYTES
               ? -1
               : Integer.toUnsignedLong(littleEndian(head).getInt(HEAD_BYTES - Integer.BYTES));
-      Charset charset = charsetOf(head);
+      Charset charset = TextEncoding.of(head).or(StandardCharsets.UTF_8);
       String start = new String(head, charset).replace("\ufeff", "").stripLeading();
       if (size == HEAD_BYTES + TRIANGLE_BYTES * count) {
         positions = readBinary(file, in, count);
@@ -47,7 +47,7 @@ final class StlReader {
       } else {
         throw new BadInputException(
             file
-                + ": it is not an STL or a 3MF, or it is truncated"
+                + ": it is not an STL or a 3MF, nor named .obj or .ply, or it is truncated"
                 + (count < 0
                     ? ""
                     : "; as a binary STL of %s triangles it would have %s bytes, but it has %s"
@@ -57,11 +57,6 @@ final class StlReader {
     int[] triangles = new int[positions.length / 3];
     Arrays.setAll(triangles, i -> i);
     return new Mesh("", positions, triangles);
-  }
-
-  private static Charset charsetOf(byte[] head) {
-    int mark = head.length < 2 ? 0 : (head[0] & 0xff) << 8 | (head[1] & 0xff);
-    return mark == 0xfeff || mark == 0xfffe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
   }
 
   private static float[] readBinary(Path file, InputStream in, long count) throws IOException {

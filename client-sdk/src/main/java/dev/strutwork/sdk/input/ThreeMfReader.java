@@ -39,11 +39,10 @@ public final class ThreeMfReader {
   public static BuildPlate read(Path file) throws IOException {
     BuildPlate plate = readAny(file);
     if (plate.items().stream().allMatch(item -> item.lattices().isEmpty())) {
-      List<String> warnings = plate.warnings();
       throw new BadInputException(
           file
               + ": its build has no beam lattice with a beam or a ball, so there is nothing to mesh"
-              + (warnings.isEmpty() ? "" : " (" + String.join("; ", warnings) + ")"));
+              + InputFiles.aside(plate.warnings()));
     }
     return plate;
   }
@@ -78,13 +77,7 @@ public final class ThreeMfReader {
       throw new BadInputException(
           object.place() + ": it holds a beam lattice, not only triangles; mesh it first");
     }
-    float[] positions = Doubles.toFloats(geometry.positions());
-    for (int i = 0; i < positions.length; i++) {
-      if (!Float.isFinite(positions[i])) {
-        throw new BadInputException(
-            object.place() + ", vertex " + i / 3 + ": it lies too far from the origin for a float");
-      }
-    }
+    float[] positions = InputFiles.toFloats(object.place(), geometry.positions());
     return new Mesh(object.label(), positions, geometry.triangles());
   }
 

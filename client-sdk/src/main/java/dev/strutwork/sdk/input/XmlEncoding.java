@@ -1,8 +1,6 @@
 package dev.strutwork.sdk.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -12,7 +10,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UnsupportedEncodingException;
 import java.nio.charset.Charset;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -28,20 +25,14 @@ final class XmlEncoding {
   private XmlEncoding() {}
 
   static Reader decode(InputStream bytes) throws IOException {
-    InputStream in = new BufferedInputStream(bytes, 1 << 16);
+    BufferedInputStream in = new BufferedInputStream(bytes, 1 << 16);
+    Charset shown = TextEncoding.skipMark(in).charset();
+    if (shown != null) {
+      return new InputStreamReader(in, shown.newDecoder());
+    }
     in.mark(HEAD_BYTES);
     byte[] head = in.readNBytes(HEAD_BYTES);
     in.reset();
-    for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
-      String start = new String(head, charset);
-      if (start.startsWith("\ufeff")) {
-        in.skipNBytes("\ufeff".getBytes(charset).length);
-        return new InputStreamReader(in, charset.newDecoder());
-      }
-      if (start.startsWith("<") && !charset.equals(UTF_8)) {
-        return new InputStreamReader(in, charset.newDecoder());
-      }
-    }
     return new InputStreamReader(in, declared(new String(head, ISO_8859_1)).newDecoder());
   }
 
