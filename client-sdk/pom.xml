@@ -14,6 +14,8 @@
     <dependency><groupId>io.grpc</groupId><artifactId>grpc-netty-shaded</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>io.grpc</groupId><artifactId>grpc-util</artifactId></dependency>
     <dependency><groupId>com.fasterxml.woodstox</groupId><artifactId>woodstox-core</artifactId><version>7.3.0</version></dependency>
+    <!-- gRPC brings Gson at run time anyway. -->
+    <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.15.0</version></dependency>
     <dependency><groupId>io.grpc</groupId><artifactId>grpc-inprocess</artifactId><scope>test</scope></dependency>
   </dependencies>
 

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "MESH",
-      description = "A binary or ASCII STL, or a 3MF, whose objects are checked one by one.")
+      description = "An STL, OBJ or PLY, or a 3MF, whose objects are checked one by one.")
   private Path file;
 
   @Option(names = "--json", description = "Print the result as JSON.")

@@ -3,6 +3,7 @@ package dev.strutwork.cli;
 import dev.strutwork.sdk.input.BuildPlate;
 import dev.strutwork.sdk.input.LatticeReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Parameters;
 /** The lattice file that a command reads, and the options for reading it. */
 @SuppressWarnings("NullAway.Init") // picocli fills in the required arguments.
 final class InputOption {
-  @Parameters(paramLabel = "IN", description = "A 3MF file with beam lattices.")
+  @Parameters(paramLabel = "IN", description = "A lattice: .3mf, .obj or .wire lines, .ltcx, .csv (or .tsv, .txt) or .json.")
   private Path file;
 
   @Option(
@@ -22,25 +23,39 @@ final class InputOption {
       description = "The radius of the struts for which the input gives none.")
   private @Nullable Double radius;
 
+  @Option(
+      names = "--strut-table",
+      paramLabel = "FILE",
+      description = "A CSV file of struts, for which IN is the table of nodes.")
+  private @Nullable Path strutTable;
+
   Path file() {
     return file;
   }
 
   /** Every file that is read, {@link #file} first. No output may be one of them. */
   List<Path> files() {
-    return List.of(file);
+    return strutTable == null ? List.of(file) : List.of(file, strutTable);
   }
 
   /** Reads the input, and gives its warnings to {@code warn}, each after the file's name. */
   BuildPlate read(Terminal terminal, Consumer<String> warn) {
     terminal.progress("read", 0, 0);
     try {
-      BuildPlate plate =
-          radius == null ? LatticeReader.read(file) : LatticeReader.read(file, radius);
+      BuildPlate plate = read();
       plate.warnings().forEach(warning -> warn.accept(file + ": " + warning));
       return plate;
     } catch (IOException e) {
-      throw Failure.cannotRead(file, e);
+      throw Failure.cannotRead(strutTable != null && Files.isReadable(file) ? strutTable : file, e);
     }
+  }
+
+  private BuildPlate read() throws IOException {
+    if (strutTable == null) {
+      return radius == null ? LatticeReader.read(file) : LatticeReader.read(file, radius);
+    }
+    return radius == null
+        ? LatticeReader.readTables(file, strutTable)
+        : LatticeReader.readTables(file, strutTable, radius);
   }
 }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "mesh",
-    description = "Meshes the beam lattices of a 3MF file as valid solids.",
+    description = "Meshes the lattices of a file as valid solids.",
     footer = "%nExit codes: 0 done, 2 bad input or usage, 1 anything else.")
 @SuppressWarnings("NullAway.Init") // picocli fills in the required arguments.
 final class MeshCommand implements Callable<Integer> {
@@ -22,7 +22,7 @@ final class MeshCommand implements Callable<Integer> {
       required = true,
       paramLabel = "OUT",
       description =
-          "A .step (or .stp), .stl (binary) or .3mf file. It is replaced only on success.")
+          "An .stl, .3mf, .obj, .ply or .step (or .stp) file. It is replaced only on success.")
   private Path output;
 
   @Mixin private MeshOutput mesh = new MeshOutput();

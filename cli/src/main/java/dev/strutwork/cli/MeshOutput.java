@@ -47,6 +47,8 @@ final class MeshOutput {
   private enum Format {
     STL,
     THREE_MF,
+    OBJ,
+    PLY,
     STEP
   }
 
@@ -95,7 +97,7 @@ final class MeshOutput {
       BuildPlate plate = source.get(report::warn);
       report.total().addTimeSince("read", reading);
       try (MeshWriter writer =
-          writer(format, mesh.channel(), warning -> report.warn(input + ": " + warning))) {
+          writer(format, output, mesh.channel(), warning -> report.warn(input + ": " + warning))) {
         meshing.run(plate, connection.client(), writer);
         if (json != null && reportFile != null) {
           write(report, json, reportFile);
@@ -120,19 +122,23 @@ final class MeshOutput {
     return switch (OutputFiles.extension(output)) {
       case ".stl" -> Format.STL;
       case ".3mf" -> Format.THREE_MF;
+      case ".obj" -> Format.OBJ;
+      case ".ply" -> Format.PLY;
       case ".step", ".stp" -> Format.STEP;
       default ->
           throw new Failure(
               Failure.BAD_INPUT,
-              "the output is " + output + "; its name must end in .step, .stp, .stl or .3mf");
+              "the output is " + output + "; its name must end in .stl, .3mf, .obj, .ply, .step or .stp");
     };
   }
 
-  private static MeshWriter writer(Format format, FileChannel channel, Consumer<String> warn)
+  private static MeshWriter writer(Format format, Path output, FileChannel channel, Consumer<String> warn)
       throws IOException {
     return switch (format) {
       case STL -> MeshWriter.stl(channel);
       case THREE_MF -> MeshWriter.threeMf(channel);
+      case OBJ -> MeshWriter.obj(channel);
+      case PLY -> MeshWriter.ply(channel, OutputFiles.folder(output));
       case STEP -> MeshWriter.step(channel, warn);
     };
   }

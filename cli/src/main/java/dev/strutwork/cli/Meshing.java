@@ -87,13 +87,14 @@ final class Meshing {
   private void mesh(
       int number, BuildItem item, LatticeObject object, StrutworkClient client, Receiver receiver)
       throws IOException {
-    String place = input + ": " + object.label() + ": ";
+    Origin origin = new Origin(input, object);
+    String place = origin.say("");
     long start = System.nanoTime();
     Summary summary;
     try {
       summary = client.build(object.lattice(), settings, receiver);
     } catch (StrutworkException e) {
-      throw Failure.of(place, e);
+      throw origin.failure(e);
     }
     if (receiver.triangles != summary.getMesh().getTriangles()) {
       throw new Failure(
@@ -101,7 +102,7 @@ final class Meshing {
           "%sthe server sent %s triangles, but its summary counts %s"
               .formatted(place, receiver.triangles, summary.getMesh().getTriangles()));
     }
-    summary.getWarningsList().forEach(warning -> report.warn(place + warning));
+    summary.getWarningsList().forEach(warning -> report.warn(origin.say(warning)));
     Tally tally = new Tally();
     tally.add(summary);
     tally.addTime("write", receiver.nanosWriting / 1e9);

@@ -17,6 +17,11 @@ final class OutputFiles {
     return name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
   }
 
+  /** The folder that will hold the file, even if its name is a symbolic link. */
+  static Path folder(Path file) throws IOException {
+    return file.toFile().getCanonicalFile().toPath().resolveSibling(".");
+  }
+
   /**
    * Starts a file that appears only when it is committed.
    *

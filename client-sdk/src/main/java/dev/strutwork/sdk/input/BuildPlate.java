@@ -19,6 +19,16 @@ public final class BuildPlate {
     return new BuildPlate(List.of(new BuildItem(name, List.of(object), List.of())), List.of());
   }
 
+  /** A plate of one item with no name. */
+  static BuildPlate of(LatticeObject lattice, List<Body> bodies, List<String> warnings) {
+    return new BuildPlate(List.of(new BuildItem("", List.of(lattice), bodies)), warnings);
+  }
+
+  /** A plate of one body. */
+  static BuildPlate of(Body body, List<String> warnings) {
+    return new BuildPlate(List.of(new BuildItem("", List.of(), List.of(body))), warnings);
+  }
+
   /** In the file's order. */
   public List<BuildItem> items() {
     return items;

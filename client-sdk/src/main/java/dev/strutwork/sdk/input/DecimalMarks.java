@@ -1,6 +1,6 @@
 package dev.strutwork.sdk.input;
 
-import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +64,7 @@ final class DecimalMarks {
    * Judges a table in which every number with a mark looks like 1,250. Semicolons between fields go
    * with decimal commas, and other separators with points.
    */
-  void finish(char separator, List<String> warnings) {
+  void finish(char separator, Consumer<String> warn) {
     if (example == null || certain || (mark == ',') == (separator == ';')) {
       return;
     }
@@ -75,7 +75,7 @@ final class DecimalMarks {
           "the comma in %s may be a decimal mark or may group thousands; use decimal points, and no mark between thousands"
               .formatted(example));
     }
-    warnings.add(
+    warn.accept(
         "the point in %s, on line %s, is read as a decimal mark, not as one between thousands"
             .formatted(example, exampleLine));
   }

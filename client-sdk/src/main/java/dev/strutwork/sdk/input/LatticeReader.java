@@ -6,28 +6,74 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads a lattice file in any format that Strutwork knows. */
+/**
+ * Reads a lattice file: 3MF, OBJ lines ({@code .obj}, {@code .wire}), nTop's {@code .ltcx}, a table
+ * ({@code .csv}, {@code .tsv}, {@code .txt}), or an upload as JSON ({@code .json}, {@code .jsonl}).
+ *
+ * <p>The name's ending, in any letter case, tells the format; a zip archive is a 3MF under any name.
+ * Lengths come back in millimetres. No file but those given is ever opened.
+ */
 public final class LatticeReader {
   private LatticeReader() {}
 
   /**
-   * Reads a file that gives its own radii.
+   * Reads a file that gives every strut a radius.
    *
-   * @throws BadInputException if the file is malformed or holds no lattice
+   * @throws BadInputException if the file is malformed, is ambiguous or holds no lattice; the
+   *     message names the line and the cause
    * @throws IOException if it cannot be read
    */
   public static BuildPlate read(Path file) throws IOException {
-    return ThreeMfReader.read(file);
+    return read(file, SpareRadius.none());
   }
 
-  /** As {@link #read(Path)}, with a radius in millimetres for the struts that have none. */
+  /**
+   * As {@link #read(Path)}, with a radius in millimetres for the struts that have none. The file's
+   * own radii stand, and if it has any, a warning says so.
+   */
   public static BuildPlate read(Path file, double radius) throws IOException {
-    if (!(radius > 0 && Double.isFinite(radius))) {
-      throw new BadInputException("the radius is " + radius + "; it must be positive and finite");
+    SpareRadius spare = SpareRadius.of(radius);
+    return withUseOf(spare, read(file, spare));
+  }
+
+  /** As {@link #read(Path)}, for a node table and a strut table in two CSV files. */
+  public static BuildPlate readTables(Path nodes, Path struts) throws IOException {
+    return TableSet.read(nodes, struts, SpareRadius.none());
+  }
+
+  /** As {@link #read(Path, double)}, for a node table and a strut table in two CSV files. */
+  public static BuildPlate readTables(Path nodes, Path struts, double radius) throws IOException {
+    SpareRadius spare = SpareRadius.of(radius);
+    return withUseOf(spare, TableSet.read(nodes, struts, spare));
+  }
+
+  private static BuildPlate read(Path file, SpareRadius spare) throws IOException {
+    String extension = InputFiles.extension(file);
+    if (extension.matches("xls[xmb]?|ods|numbers")) {
+      throw new BadInputException(file + ": it is a spreadsheet; save it as CSV");
     }
-    BuildPlate plate = read(file);
+    if (InputFiles.isThreeMf(file)) {
+      return ThreeMfReader.read(file);
+    }
+    return switch (extension) {
+      case "obj", "wire" -> ObjReader.readLattice(file, spare);
+      case "ltcx" -> LtcxReader.read(file, spare);
+      case "csv", "tsv", "txt" -> TableSet.read(file, file, spare);
+      case "json", "jsonl" -> UploadJsonReader.read(file, spare);
+      case "stl", "ply" ->
+          throw new BadInputException(
+              file + ": it is a mesh, which holds no struts; fill can fill it with a lattice");
+      default ->
+          throw new BadInputException(
+              file
+                  + ": it is not a 3MF file, and its name does not end in .obj, .wire, .ltcx, .csv,"
+                  + " .tsv, .txt, .json or .jsonl");
+    };
+  }
+
+  private static BuildPlate withUseOf(SpareRadius spare, BuildPlate plate) {
     List<String> warnings = new ArrayList<>(plate.warnings());
-    warnings.add("every strut has its own radius, so the radius " + radius + " is not used");
+    spare.report(warnings);
     return new BuildPlate(plate.items(), warnings);
   }
 }

@@ -41,11 +41,13 @@ public final class MeshReader {
       }
       return plate;
     }
+    if (InputFiles.extension(file).equals("obj")) {
+      return ObjReader.readBody(file);
+    }
     Mesh mesh = read(file).get(0);
     double[] positions = new double[mesh.positions().length];
     Arrays.setAll(positions, i -> mesh.positions()[i]);
-    Body body = Body.of(file, positions, mesh.triangles());
-    return new BuildPlate(List.of(new BuildItem("", List.of(), List.of(body))), List.of());
+    return BuildPlate.of(Body.of(file, positions, mesh.triangles()), List.of());
   }
 
   private static Mesh readOne(Path file) throws IOException {

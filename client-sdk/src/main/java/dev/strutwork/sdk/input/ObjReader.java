@@ -55,11 +55,10 @@ final class ObjReader {
     LatticeObject lattice = obj.frame.toObject("", spare, warnings);
     List<Body> bodies = new ArrayList<>();
     if (faces > 0) {
-      double[] positions = obj.frame.positions();
-      bodies.add(Body.of(file, positions, obj.faces.triangles(positions)));
+      bodies.add(obj.toBody());
       warnings.add("its faces (" + faces + ") are kept as an ordinary body, not made into struts");
     }
-    return new BuildPlate(List.of(new BuildItem("", List.of(lattice), bodies)), warnings);
+    return BuildPlate.of(lattice, bodies, warnings);
   }
 
   /** The faces of every object and group, as one mesh. */
@@ -67,11 +66,28 @@ final class ObjReader {
     ObjReader obj = parse(file);
     if (obj.frame.strutCount() > 0) {
       throw new BadInputException(
-          file + ": it holds lines, which are a lattice, not only faces; mesh it first");
+          file + ": it holds lines, which are a lattice, not only faces; mesh it first, or remove them");
     }
     double[] positions = obj.frame.positions();
     return new Mesh(
         "", InputFiles.toFloats(file.toString(), positions), obj.faces.triangles(positions));
+  }
+
+  /** The faces as one body, without the loose edges that modellers often leave. */
+  static BuildPlate readBody(Path file) throws IOException {
+    ObjReader obj = parse(file);
+    if (obj.faces.count() == 0) {
+      throw new BadInputException(file + ": it holds no triangles");
+    }
+    if (obj.frame.strutCount() > 0) {
+      obj.warnings.add("its lines (\"l\") are left out; only its faces are read");
+    }
+    return BuildPlate.of(obj.toBody(), List.copyOf(obj.warnings));
+  }
+
+  private Body toBody() {
+    double[] positions = frame.positions();
+    return Body.of(lines.file(), positions, faces.triangles(positions));
   }
 
   private static ObjReader parse(Path file) throws IOException {

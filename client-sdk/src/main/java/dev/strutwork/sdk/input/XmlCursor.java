@@ -5,47 +5,123 @@ import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.exc.WstxEOFException;
+import com.ctc.wstx.exc.WstxLazyException;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.strutwork.sdk.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
+import java.io.UnsupportedEncodingException;
+import java.nio.charset.CharacterCodingException;
+import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks the elements of one XML part, passing over foreign namespaces, and words its errors.
+ * Walks the elements of one XML document, and words its errors.
  *
  * <p>Whoever is moved to an element by {@link #nextChild} must leave it: by calling that until it
  * is false, or with {@link #skip}.
  */
 final class XmlCursor {
+  /** For {@link #nextItem}, where a file's own ids and not their order name its items. */
+  static final int UNNUMBERED = -1;
+
+  enum Dialect {
+    /** Foreign namespaces are passed over. */
+    THREE_MF,
+    /** Any namespace and letter case, and any number of root elements. */
+    LOOSE
+  }
+
+  /** Reads a document from its root element. */
+  interface Parser<T> {
+    T parse(XmlCursor xml) throws XMLStreamException;
+  }
+
   private final String place;
+  private final boolean loose;
   private final XMLStreamReader xml;
   private String object = "";
   private String item = "";
   private int itemNumber;
 
-  /**
-   * Starts before the root element.
-   *
-   * @param place the file and the part, for messages
-   */
-  XmlCursor(String place, Reader in) throws XMLStreamException {
+  private XmlCursor(String place, Reader in, Dialect dialect) throws XMLStreamException {
     this.place = place;
+    loose = dialect == Dialect.LOOSE;
     XMLInputFactory factory = new WstxInputFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    if (loose) {
+      factory.setProperty(
+          WstxInputProperties.P_INPUT_PARSING_MODE, WstxInputProperties.PARSING_MODE_DOCUMENTS);
+    }
     xml = factory.createXMLStreamReader(in);
   }
 
-  /** Moves to the root element, in whatever namespace. */
-  void enterRoot() throws XMLStreamException {
-    for (int event = xml.next(); event != START_ELEMENT; event = xml.next()) {
+  /**
+   * Runs a parser from the root element, and then reads to the end, so that any fault is found.
+   *
+   * @param place the file and the part, for messages
+   */
+  static <T> T parse(String place, InputStream in, Dialect dialect, Parser<T> parser)
+      throws IOException {
+    try {
+      XmlCursor cursor = new XmlCursor(place, XmlEncoding.decode(in), dialect);
+      if (!cursor.nextRoot()) {
+        throw cursor.error("the XML has no element");
+      }
+      T result = parser.parse(cursor);
+      while (cursor.xml.hasNext()) {
+        cursor.xml.next();
+      }
+      return result;
+    } catch (XMLStreamException e) {
+      throw malformed(place, e);
+    } catch (WstxLazyException e) {
+      if (e.getCause() instanceof XMLStreamException cause) {
+        throw malformed(place, cause);
+      }
+      throw e;
+    } catch (UnsupportedEncodingException e) {
+      throw new BadInputException(
+          place + ": the encoding " + e.getMessage() + " is unknown; save it as UTF-8", e);
+    }
+  }
+
+  private static BadInputException malformed(String place, XMLStreamException e) {
+    Location location = e.getLocation();
+    String line = location == null ? "" : " line " + location.getLineNumber();
+    String problem =
+        e instanceof WstxEOFException
+            ? "the XML is truncated"
+            : e.getCause() instanceof CharacterCodingException
+                ? "the text is not in its declared encoding; save it as UTF-8"
+                : e.getCause() instanceof IOException
+                    ? "the part is damaged or truncated"
+                    : "the XML is malformed";
+    String detail = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+    return new BadInputException(place + line + ": " + problem + " (" + detail + ")", e);
+  }
+
+  /** Moves to the next root element, in whatever namespace, or returns false at the end. */
+  boolean nextRoot() throws XMLStreamException {
+    while (xml.hasNext()) {
+      int event = xml.next();
       if (event == DTD) {
-        throw error("it has a DTD (<!DOCTYPE>), which 3MF forbids; remove it");
+        throw error(
+            "it has a DTD (<!DOCTYPE>), which %s; remove it"
+                .formatted(loose ? "is never read" : "3MF forbids"));
+      }
+      if (event == START_ELEMENT) {
+        return true;
       }
     }
+    return false;
   }
 
   /** Moves to the next child of the open element, or leaves that element and returns false. */
@@ -56,7 +132,7 @@ final class XmlCursor {
         return false;
       }
       if (event == START_ELEMENT) {
-        if (Namespaces.isRead(namespace())) {
+        if (loose || Namespaces.isRead(namespace())) {
           return true;
         }
         skip();
@@ -70,31 +146,35 @@ final class XmlCursor {
     if (!nextChild()) {
       return false;
     }
-    if (!name().equals(name)) {
+    if (!isSame(name(), name)) {
       throw error("found <" + name() + ">; only <" + name + "> belongs here");
     }
-    item = name;
+    item = number == UNNUMBERED ? "" : name;
     itemNumber = number;
     return true;
   }
 
-  /** Leaves the open element, whatever it holds. */
-  void skip() throws XMLStreamException {
+  private boolean isSame(String found, String wanted) {
+    return loose ? found.equalsIgnoreCase(wanted) : found.equals(wanted);
+  }
+
+  /** Leaves the open element, and tells whether it held another. */
+  boolean skip() throws XMLStreamException {
+    boolean held = false;
     for (int depth = 1; depth > 0; ) {
       int event = xml.next();
       if (event == START_ELEMENT) {
+        held = true;
         depth++;
       } else if (event == END_ELEMENT) {
         depth--;
       }
     }
+    return held;
   }
 
-  /** Reads to the end of the part, so that a fault anywhere in it is found. */
-  void finish() throws XMLStreamException {
-    while (xml.getEventType() != END_DOCUMENT) {
-      xml.next();
-    }
+  int line() {
+    return xml.getLocation().getLineNumber();
   }
 
   String name() {
@@ -112,9 +192,9 @@ final class XmlCursor {
 
   @Nullable String attribute(String name) {
     for (int i = 0, count = xml.getAttributeCount(); i < count; i++) {
-      if (xml.getAttributeLocalName(i).equals(name)) {
+      if (isSame(xml.getAttributeLocalName(i), name)) {
         String namespace = xml.getAttributeNamespace(i);
-        if (namespace == null || Namespaces.isRead(namespace)) {
+        if (loose || namespace == null || Namespaces.isRead(namespace)) {
           return xml.getAttributeValue(i);
         }
       }
@@ -181,7 +261,7 @@ final class XmlCursor {
   String where() {
     return place
         + " line "
-        + xml.getLocation().getLineNumber()
+        + line()
         + (object.isEmpty() ? "" : ", " + object)
         + (item.isEmpty() ? "" : ", " + item + " " + itemNumber);
   }

@@ -36,11 +36,6 @@ final class ZipPackage implements Closeable {
 
   private static final String ROOT_RELATIONSHIPS = "_rels/.rels";
 
-  /** Reads a part from its root element. */
-  interface Parser<T> {
-    T parse(XmlCursor xml) throws XMLStreamException;
-  }
-
   private final Path file;
   private final ZipFile zip;
   private final Map<String, ZipEntry> entries = new HashMap<>();
@@ -99,6 +94,9 @@ final class ZipPackage implements Closeable {
       throw new BadInputException(
           file + ": it is a zip archive but not a 3MF file, as it has no " + ROOT_RELATIONSHIPS);
     }
+    if (has("xl/workbook.xml")) {
+      throw new BadInputException(file + ": it is a spreadsheet; save it as CSV");
+    }
     return parse(
         ROOT_RELATIONSHIPS,
         xml -> {
@@ -112,7 +110,7 @@ final class ZipPackage implements Closeable {
         });
   }
 
-  <T> T parse(String part, Parser<T> parser) throws IOException {
+  <T> T parse(String part, XmlCursor.Parser<T> parser) throws IOException {
     ZipEntry entry = entries.get(key(part));
     if (entry == null) {
       throw new BadInputException(file + ": the part " + InputFiles.quote(part) + " is missing");
@@ -122,42 +120,14 @@ final class ZipPackage implements Closeable {
       throw new BadInputException(place + ": the archive has two parts of this name");
     }
     try (PartStream in = new PartStream(zip.getInputStream(entry), place)) {
-      XmlCursor xml = new XmlCursor(place, XmlEncoding.decode(in));
-      xml.enterRoot();
-      T result = parser.parse(xml);
-      xml.finish();
+      T result = XmlCursor.parse(place, in, XmlCursor.Dialect.THREE_MF, parser);
       if (in.getChecksum().getValue() != entry.getCrc()) {
         throw new BadInputException(place + ": the part is damaged, as its checksum is wrong");
       }
       return result;
-    } catch (XMLStreamException e) {
-      throw malformed(place, e);
-    } catch (WstxLazyException e) {
-      if (e.getCause() instanceof XMLStreamException cause) {
-        throw malformed(place, cause);
-      }
-      throw e;
-    } catch (UnsupportedEncodingException e) {
-      throw new BadInputException(
-          place + ": the encoding " + e.getMessage() + " is unknown; save it as UTF-8", e);
     } catch (ZipException | EOFException e) {
       throw new BadInputException(place + ": the part is damaged (" + e.getMessage() + ")", e);
     }
-  }
-
-  private static BadInputException malformed(String place, XMLStreamException e) {
-    Location location = e.getLocation();
-    String line = location == null ? "" : " line " + location.getLineNumber();
-    String problem =
-        e instanceof WstxEOFException
-            ? "the XML is truncated"
-            : e.getCause() instanceof CharacterCodingException
-                ? "the text is not in its declared encoding; save it as UTF-8"
-                : e.getCause() instanceof IOException
-                    ? "the part is damaged or truncated"
-                    : "the XML is malformed";
-    String detail = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-    return new BadInputException(place + line + ": " + problem + " (" + detail + ")", e);
   }
 
   /** Counts bytes as they are expanded, since the sizes that an archive states may be false. */

@@ -5,6 +5,7 @@ import dev.strutwork.v1.BrepBatch;
 import dev.strutwork.v1.TriangleBatch;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /**
@@ -23,6 +24,21 @@ public interface MeshWriter extends AutoCloseable {
   /** Core 3MF in millimetres, with one mesh object for each item. */
   static MeshWriter threeMf(FileChannel channel) throws IOException {
     return new ThreeMfWriter(channel);
+  }
+
+  /** Wavefront OBJ in millimetres, with one object for each item. */
+  static MeshWriter obj(FileChannel channel) throws IOException {
+    return new ObjWriter(channel, FileVertices.MOST);
+  }
+
+  /**
+   * Binary PLY in millimetres, from the start of an empty file. The format has no items or names.
+   *
+   * @param scratchFolder where the triangles wait, at 13 bytes each, in a file that is removed by
+   *     {@link #close} at the latest
+   */
+  static MeshWriter ply(FileChannel channel, Path scratchFolder) throws IOException {
+    return new PlyWriter(channel, scratchFolder, FileVertices.MOST);
   }
 
   /**

@@ -1,0 +1,395 @@
+package dev.strutwork.sdk.input;
+
+import dev.strutwork.sdk.BadInputException;
+import dev.strutwork.sdk.input.Heading.Quantity;
+import dev.strutwork.sdk.input.TableLayout.Column;
+import dev.strutwork.sdk.input.TableLayout.Kind;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the tables of a CSV file. Each line is blank, a comment, a header, a row, or other text. Text
+ * is passed over only above a table or at the end, and only if it cannot be a mistyped row.
+ */
+final class CsvParser {
+  /** In order of preference: a comma may be a decimal mark, and spaces may be part of a name. */
+  private static final String SEPARATORS = "\t;|, ";
+
+  private static final int MOST_COLUMNS = 1000;
+  private static final int MOST_LINES_IN_ROW = 100;
+  private static final Pattern NAMED_SEPARATOR = Pattern.compile("(?i)\"?sep=(.)\"?[\\s,;]*");
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?]).*");
+  private static final Pattern OTHER_UNIT =
+      Pattern.compile("(?iu)\\b(inch(es)?|cm|[u\u00b5]m|microns?|(centi|micro)?met(er|re)s?|feet)\\b");
+
+  /** A line that is not part of a table. */
+  private record Text(int line, String text) {}
+
+  private final Lines lines;
+  private final TableSet tables;
+  private final DecimalMarks numbers;
+  private final Fields fields = new Fields();
+  private final List<BareTable> bare = new ArrayList<>();
+
+  /** The rows of the first bare table that follow a blank line or text. */
+  private final Ints breaks = new Ints();
+
+  private String separators = SEPARATORS;
+  private char separator = ',';
+  private @Nullable TableLayout layout;
+  private int headerLine;
+  private boolean headerIsComment;
+  private @Nullable Table table;
+  private boolean hasNamedNodes;
+  private boolean hasRows;
+  private int lastRowLine;
+
+  /** The last text since a row or a header. */
+  private @Nullable Text text;
+
+  private @Nullable Text unitInText;
+
+  private CsvParser(Lines lines, TableSet tables) {
+    this.lines = lines;
+    this.tables = tables;
+    numbers = new DecimalMarks(lines);
+  }
+
+  static void parse(Path file, TableSet tables) throws IOException {
+    try (Lines lines = new Lines(file)) {
+      CsvParser parser = new CsvParser(lines, tables);
+      while (lines.next()) {
+        parser.line();
+      }
+      parser.finish();
+    }
+  }
+
+  private void line() throws IOException {
+    boolean closed = fields.split(lines.chars(), lines.length(), separator);
+    if (fields.indexOf(0, '#') == 0 && !SPREADSHEET_ERROR.matcher(fields.text(0)).matches()) {
+      comment();
+      return;
+    }
+    boolean inTable = layout != null || !bare.isEmpty();
+    if (!closed || !inTable) {
+      completeQuotation(inTable);
+    }
+    if (fields.count() == 0) {
+      return;
+    }
+    if (table != null && fields.isNumber(table.layout().columns().get(0).index())) {
+      row(table.layout());
+    } else if (!bare.isEmpty() && isAllNumbers()) {
+      bareRow();
+    } else if (!(hasNamedNodes && !namesCoordinates()) && header(lines.text(), false)) {
+      text = null;
+    } else if (layout != null) {
+      belowHeader(layout);
+    } else {
+      aboveAnyHeader();
+    }
+  }
+
+  /** Splits the line, joined to as many more as a quoted field runs over. */
+  private void completeQuotation(boolean known) throws IOException {
+    for (char candidate : (known ? "" + separator : separators.replace(" ", "")).toCharArray()) {
+      for (int count = 1; !fields.split(lines.chars(), lines.length(), candidate); count++) {
+        if (count == MOST_LINES_IN_ROW || !lines.join(lines.length())) {
+          throw lines.error("a quotation mark is not closed");
+        }
+        if (known && count == 1) {
+          warn("a quoted field runs over several lines, which are read as one row");
+        }
+      }
+    }
+    fields.split(lines.chars(), lines.length(), separator);
+  }
+
+  /** NumPy writes its header as a comment, and "#" may also be the name of a column. */
+  private void comment() {
+    String line = lines.text().strip();
+    boolean column = line.length() > 1 && "\t;|,".indexOf(line.charAt(1)) >= 0;
+    if (header(column ? line : line.replaceFirst("^#+", ""), !column)) {
+      text = null;
+    } else {
+      noteUnit();
+    }
+  }
+
+  private boolean namesCoordinates() {
+    String line = lines.text();
+    return (line.contains("x") || line.contains("X")) && (line.contains("y") || line.contains("Y"));
+  }
+
+  /** Starts a table if the line is a header with one of the separators. */
+  private boolean header(String line, boolean comment) {
+    Fields names = new Fields();
+    for (char candidate : separators.toCharArray()) {
+      names.split(line, candidate);
+      if (names.count() < 2 || names.count() > MOST_COLUMNS || 2 * names.numbers() > names.count()) {
+        continue;
+      }
+      TableLayout found = TableLayout.of(headings(names, candidate));
+      if (found != null && !isProse(found, candidate, comment) && !mayBeStrut(found, comment)) {
+        requireNoRowAbove(candidate, found);
+        layout = found;
+        separator = candidate;
+        headerLine = lines.number();
+        headerIsComment = comment;
+        table = null;
+        hasNamedNodes = false;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Between spaces, a word in brackets belongs to the name before it. */
+  private static List<Heading> headings(Fields names, char separator) {
+    List<Heading> headings = new ArrayList<>();
+    for (int i = 0; i < names.count(); i++) {
+      boolean unit = names.indexOf(i + 1, '(') == 0 || names.indexOf(i + 1, '[') == 0;
+      boolean two = separator == Fields.SPACES && unit;
+      headings.add(Heading.of(two ? names.text(i) + " " + names.text(++i) : names.text(i)));
+    }
+    return headings;
+  }
+
+  /** A title such as "Bracket from A to B" has the words of a header. */
+  private static boolean isProse(TableLayout found, char separator, boolean comment) {
+    List<Heading> all = found.headings();
+    long unknown = all.stream().filter(each -> each.quantity() == Quantity.UNKNOWN).count();
+    boolean faulty = !found.faults().isEmpty();
+    return comment
+        ? unknown > 0 && (separator == Fields.SPACES || faulty)
+        : separator == Fields.SPACES && unknown > 0 && (faulty || 3 * unknown > all.size());
+  }
+
+  /** In a strut table whose nodes may have names, "A,B" is a strut. */
+  private boolean mayBeStrut(TableLayout found, boolean comment) {
+    return found.kind() == Kind.STRUTS
+        && layout != null
+        && layout.kind() == Kind.STRUTS
+        && (comment || (table == null ? !headerIsComment : hasNamedNodes));
+  }
+
+  /** Counts may stand above a header, but what looks like a row of the table may not. */
+  private void requireNoRowAbove(char candidate, TableLayout found) {
+    Fields above = new Fields();
+    above.split(text == null ? "" : text.text(), candidate);
+    int line =
+        text != null && above.count() == found.headings().size() && above.numbers() > 2
+            ? text.line()
+            : 0;
+    for (BareTable rows : bare) {
+      line = rows.width() > 2 || rows.rows() > 1 ? rows.line(0) : line;
+    }
+    if (line > 0) {
+      throw error(line, "this row of numbers stands above the header on line " + lines.number());
+    }
+    bare.clear();
+  }
+
+  private void belowHeader(TableLayout header) {
+    if (table == null && headerIsComment && fields.count() == 1 && findSeparator()) {
+      row(header);
+    } else if (table == null && isUnits(header)) {
+      List<Heading> headings = new ArrayList<>(header.headings());
+      for (Column column : header.columns()) {
+        int index = column.index();
+        headings.set(index, headings.get(index).withUnit(unit(index)));
+      }
+      layout = TableLayout.of(headings);
+    } else if (fields.numbers() > 1 || (header.kind() == Kind.STRUTS && fields.count() > 1)) {
+      row(header);
+    } else {
+      noteText();
+    }
+  }
+
+  private boolean isUnits(TableLayout header) {
+    List<Column> lengths = header.columns().stream().filter(column -> !column.isId()).toList();
+    return !lengths.isEmpty()
+        && lengths.stream().noneMatch(column -> Double.isNaN(Units.millimetres(unit(column.index()))));
+  }
+
+  private String unit(int field) {
+    return fields.text(field).replaceAll("[()\\[\\]]", "");
+  }
+
+  private void row(TableLayout header) {
+    if (text != null) {
+      throw notARow(text);
+    }
+    if (table == null) {
+      table = tables.start(lines.file(), headerLine, header);
+      unitInText = header.hasUnits() ? null : unitInText;
+    }
+    int line = lines.number();
+    if (fields.count() > header.headings().size()) {
+      throw lines.error(
+          "the row has %s fields, but the header on line %s has %s%s"
+              .formatted(
+                  fields.count(),
+                  headerLine,
+                  header.headings().size(),
+                  separator == ',' ? "; with decimal commas, put semicolons between fields" : ""));
+    }
+    for (Column column : header.columns()) {
+      table.set(column, cell(column), line);
+    }
+    table.endRow(line);
+    hasRows = true;
+  }
+
+  private double cell(Column column) {
+    int field = column.index();
+    if (fields.isEmpty(field)) {
+      return Double.NaN;
+    }
+    if (!column.isId()) {
+      return numbers.read(fields, field, column.name());
+    }
+    double number = fields.number(field, fields.indexOf(field, ',') < 0 ? '.' : ',');
+    if (NodeIds.isKey(number) && fields.length(field) - fields.indexOf(field, ',') != 4) {
+      return number;
+    }
+    double key = tables.frame().ids().key(fields.text(field));
+    hasNamedNodes |= key < 0 && column.role() != TableLayout.Role.ID;
+    return key;
+  }
+
+  private void aboveAnyHeader() {
+    Matcher named = NAMED_SEPARATOR.matcher(lines.text());
+    if (bare.isEmpty() && named.matches()) {
+      separators = named.group(1);
+      separator = separators.charAt(0);
+    } else if (bare.isEmpty() ? findSeparator() : fields.numbers() > 1) {
+      bareRow();
+    } else {
+      noteText();
+    }
+  }
+
+  /** Takes the separator, if there is one, that cuts the line into numbers. */
+  private boolean findSeparator() {
+    for (char candidate : separators.toCharArray()) {
+      fields.split(lines.chars(), lines.length(), candidate);
+      if (isAllNumbers()) {
+        separator = candidate;
+        return true;
+      }
+    }
+    fields.split(lines.chars(), lines.length(), separator);
+    return false;
+  }
+
+  private boolean isAllNumbers() {
+    int count = fields.count() - firstFilled(fields);
+    return count > 1 && fields.numbers() == count;
+  }
+
+  private static int firstFilled(Fields row) {
+    int first = 0;
+    while (first < row.count() && row.isEmpty(first)) {
+      first++;
+    }
+    return first;
+  }
+
+  private void bareRow() {
+    int first = firstFilled(fields);
+    int width = fields.count() - first;
+    boolean continues = !bare.isEmpty() && bare.get(bare.size() - 1).width() == width;
+    if (text != null && continues && !tables.needsTwoTables(width)) {
+      throw notARow(text);
+    }
+    requireNoLikeness(fields.count());
+    if (!continues) {
+      bare.add(new BareTable(lines.file(), width));
+    } else if (lines.number() > lastRowLine + 1) {
+      breaks.add(bare.get(0).rows());
+    }
+    BareTable rows = bare.get(bare.size() - 1);
+    for (int field = first; field < fields.count(); field++) {
+      rows.add(numbers.read(fields, field, "a field"));
+    }
+    lastRowLine = lines.number();
+    rows.endRow(lastRowLine);
+  }
+
+  /** Text just above a row, with as many fields, is a row with a fault or a header in other words. */
+  private void requireNoLikeness(int width) {
+    if (text != null) {
+      Fields above = new Fields();
+      above.split(text.text(), separator);
+      if (above.count() == width || above.numbers() > width / 2) {
+        throw notARow(text);
+      }
+    }
+    text = null;
+  }
+
+  private BadInputException notARow(Text stray) {
+    return error(
+        stray.line(),
+        "%s is neither a row of numbers nor a header with known names, such as x1,y1,z1,x2,y2,z2,r or id,x,y,z or n1,n2,r"
+            .formatted(InputFiles.quote(stray.text().strip())));
+  }
+
+  private void noteText() {
+    String line = lines.text();
+    if (!line.chars().allMatch(c -> SEPARATORS.indexOf(c) >= 0 || c == '"')) {
+      text = new Text(lines.number(), line);
+      noteUnit();
+    }
+  }
+
+  private void noteUnit() {
+    Matcher unit = OTHER_UNIT.matcher(lines.text());
+    if (unit.find()) {
+      unitInText = new Text(lines.number(), unit.group());
+    }
+  }
+
+  private void finish() {
+    if (!bare.isEmpty()) {
+      BareTable first = bare.get(0);
+      boolean two = bare.size() == 1 && breaks.size() == 1 && tables.needsTwoTables(first.width());
+      tables.addBare(
+          lines.file(),
+          two ? List.of(first.part(0, breaks.get(0)), first.part(breaks.get(0), first.rows())) : bare);
+    } else if (!hasRows) {
+      throw text != null
+          ? notARow(text)
+          : new BadInputException(lines.file() + ": it has no rows of nodes or struts");
+    }
+    if (text != null) {
+      fields.split(text.text(), separator);
+      if (fields.count() - firstFilled(fields) > 2 || fields.isNumber(0)) {
+        throw notARow(text);
+      }
+      warn("the text on line %s, below the last row, is not read".formatted(text.line()));
+    }
+    if (unitInText != null) {
+      warn(
+          "line %s says %s, but lengths are read as millimetres unless the header gives a unit, as in \"x (in)\""
+              .formatted(unitInText.line(), InputFiles.quote(unitInText.text())));
+    }
+    numbers.finish(separator, this::warn);
+  }
+
+  private void warn(String warning) {
+    tables.warn(lines.file(), warning);
+  }
+
+  private BadInputException error(int line, String problem) {
+    return InputFiles.error(lines.file(), line, problem);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.strutwork.sdk.input;
+
+import dev.strutwork.sdk.BadInputException;
+import dev.strutwork.sdk.input.TableLayout.Kind;
+import dev.strutwork.sdk.input.TableLayout.Role;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The tables of one or two CSV files, which together make one lattice. */
+final class TableSet {
+  private final Path nodeFile;
+  private final Path strutFile;
+  private final Wireframe frame;
+  private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private boolean nodesHaveIds;
+
+  private TableSet(Path nodeFile, Path strutFile) {
+    this.nodeFile = nodeFile;
+    this.strutFile = strutFile;
+    frame = new Wireframe(nodeFile, strutFile);
+  }
+
+  /** Reads a node table and a strut table, or if the files are the same, whatever that one holds. */
+  static BuildPlate read(Path nodeFile, Path strutFile, SpareRadius spare) throws IOException {
+    TableSet tables = new TableSet(nodeFile, strutFile);
+    CsvParser.parse(nodeFile, tables);
+    if (tables.isTwoFiles()) {
+      CsvParser.parse(strutFile, tables);
+    }
+    return tables.toPlate(spare);
+  }
+
+  private boolean isTwoFiles() {
+    return !nodeFile.equals(strutFile);
+  }
+
+  Wireframe frame() {
+    return frame;
+  }
+
+  void warn(Path file, String warning) {
+    warnings.add(file.equals(nodeFile) ? warning : "in " + file + ", " + warning);
+  }
+
+  /** Starts a table, as its first row comes. */
+  Table start(Path file, int line, TableLayout layout) {
+    Kind kind = layout.kind();
+    boolean hadNodes = kinds.contains(Kind.NODES);
+    kinds.add(kind);
+    String fault = layout.faults().isEmpty() ? "" : layout.faults().get(0);
+    if (isTwoFiles() && kind != kindIn(file)) {
+      fault =
+          kindIn(file) == Kind.NODES
+              ? "beside a file of struts, this file must hold only nodes, in columns such as id,x,y,z"
+              : "this file must hold only struts, by their nodes, in columns such as n1,n2,r";
+    } else if (kinds.contains(Kind.SEGMENTS) && kinds.size() > 1) {
+      fault = "the file gives struts both by coordinates and by nodes; it must keep to one way";
+    } else if (kind == Kind.NODES && hadNodes && nodesHaveIds != layout.has(Role.ID)) {
+      fault = "one node table has ids and another has none";
+    }
+    if (!fault.isEmpty()) {
+      throw InputFiles.error(file, line, fault);
+    }
+    nodesHaveIds |= layout.has(Role.ID);
+    if (!layout.unread().isEmpty()) {
+      warn(file, "these columns are not read: " + String.join(", ", layout.unread()));
+    }
+    if (kind != Kind.STRUTS && !layout.has(Role.Z) && !layout.has(Role.Z1)) {
+      warn(file, "there is no column for z, so the lattice lies flat at z = 0");
+    }
+    return new Table(file, layout, frame);
+  }
+
+  private Kind kindIn(Path file) {
+    return file.equals(nodeFile) ? Kind.NODES : Kind.STRUTS;
+  }
+
+  /** Takes all the tables of a file that has no header. */
+  void addBare(Path file, List<BareTable> tables) {
+    int most = isTwoFiles() || tables.get(0).width() >= 6 ? 1 : 2;
+    if (tables.size() > most) {
+      throw InputFiles.error(
+          file,
+          tables.get(most).line(0),
+          "the row has %s numbers, but those above it have %s"
+              .formatted(tables.get(most).width(), tables.get(most - 1).width()));
+    }
+    for (int i = 0; i < tables.size(); i++) {
+      BareTable bare = tables.get(i);
+      Kind kind =
+          isTwoFiles()
+              ? kindIn(file)
+              : tables.size() == 1 ? Kind.SEGMENTS : i == 0 ? Kind.NODES : Kind.STRUTS;
+      String names = bare.columnNames(kind, frame);
+      warn(file, "a table has no header, so it is read as " + names);
+      bare.copyTo(start(file, bare.line(0), BareTable.layout(names)), frame.ids());
+    }
+  }
+
+  /** Whether one file's rows of this many numbers can only be a node table and then a strut table. */
+  boolean needsTwoTables(int width) {
+    return !isTwoFiles() && width < 6;
+  }
+
+  private BuildPlate toPlate(SpareRadius spare) {
+    List<String> notes = new ArrayList<>(warnings);
+    if (frame.strutCount() == 0 || frame.nodeCount() == 0) {
+      String missing = frame.strutCount() == 0 ? "nodes but no struts" : "struts but no nodes";
+      throw new BadInputException(
+          "%s: it has %s; put both tables in one file, or give the nodes as the input and the struts with --strut-table%s"
+              .formatted(nodeFile, missing, InputFiles.aside(notes)));
+    }
+    if (kinds.contains(Kind.NODES) && !nodesHaveIds) {
+      frame.findFirstNumber();
+    }
+    return BuildPlate.of(frame.toObject("", spare, notes), List.of(), notes);
+  }
+}
