@@ -7,14 +7,13 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /**
- * Core 3MF. Vertices are written as they come; an item's triangles wait for its last vertex.
+ * Core 3MF. Vertices are written as they come; an item's triangles wait for its last vertex, on
+ * disk if they are many. Past 4 GiB the archive is zip64.
  *
  * <p>An item's shells share one mesh. As components, some slicers would take them for separate
  * objects and drop each onto the bed.
@@ -47,6 +46,9 @@ final class ThreeMfWriter implements MeshWriter {
   /** Not the zip epoch itself, for which the JDK adds a field that depends on the time zone. */
   private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
+  /** The specification keeps a mesh's vertices, and its triangles, under 2^31. */
+  private static final int MOST_IN_A_MESH = Integer.MAX_VALUE;
+
   private static final byte[] X = TextOutput.bytes("<vertex x=\"");
   private static final byte[] Y = TextOutput.bytes("\" y=\"");
   private static final byte[] Z = TextOutput.bytes("\" z=\"");
@@ -57,8 +59,10 @@ final class ThreeMfWriter implements MeshWriter {
 
   private final Archive zip;
   private final TextOutput text;
-  private final List<int[]> triangles = new ArrayList<>();
-  private VertexNumbers shell = new VertexNumbers();
+  private final CornerQueue corners;
+  private final int most;
+  private OpenVertices shell = new OpenVertices();
+  private int triangles;
   private int verticesBeforeShell;
   private String name = "";
   private int objects;
@@ -77,6 +81,12 @@ final class ThreeMfWriter implements MeshWriter {
   }
 
   ThreeMfWriter(FileChannel channel) throws IOException {
+    this(channel, new CornerQueue(), MOST_IN_A_MESH);
+  }
+
+  ThreeMfWriter(FileChannel channel, CornerQueue corners, int most) throws IOException {
+    this.corners = corners;
+    this.most = most;
     zip = new Archive(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16));
     text = new TextOutput(zip);
     startPart("[Content_Types].xml", CONTENT_TYPES);
@@ -99,8 +109,8 @@ final class ThreeMfWriter implements MeshWriter {
 
   @Override
   public void startShell() {
-    verticesBeforeShell = Math.addExact(verticesBeforeShell, shell.count());
-    shell = new VertexNumbers();
+    verticesBeforeShell += shell.count();
+    shell = new OpenVertices();
   }
 
   @Override
@@ -108,43 +118,48 @@ final class ThreeMfWriter implements MeshWriter {
     if (batch.getTrianglesCount() == 0) {
       return;
     }
-    if (triangles.isEmpty()) {
+    refusePast((long) triangles + batch.getTrianglesCount() / 3, "triangles");
+    refusePast((long) verticesBeforeShell + shell.count() + batch.getVertexIdsCount(), "vertices");
+    if (triangles == 0) {
       text.text("<object id=\"").whole(++objects).text("\" type=\"model\"");
       text.text(name.isEmpty() ? "" : " name=\"" + escape(name) + "\"");
       text.text(">\n<mesh>\n<vertices>\n");
     }
-    int[] numbers = new int[batch.getPositionsCount() / 3];
+    int written = shell.count();
+    int[] numbers = shell.number(batch);
     for (int v = 0; v < numbers.length; v++) {
-      int known = shell.count();
-      int number = shell.numberOf(batch.getVertexIds(v));
-      numbers[v] = Math.addExact(verticesBeforeShell, number);
-      if (number == known) {
+      if (numbers[v] == written) {
+        written++;
         text.text(X).decimal(batch.getPositions(3 * v));
         text.text(Y).decimal(batch.getPositions(3 * v + 1));
         text.text(Z).decimal(batch.getPositions(3 * v + 2)).text(END);
       }
     }
-    int[] corners = new int[batch.getTrianglesCount()];
-    for (int i = 0; i < corners.length; i++) {
-      corners[i] = numbers[batch.getTriangles(i)];
+    for (int i = 0; i < batch.getTrianglesCount(); i++) {
+      corners.add(verticesBeforeShell + numbers[batch.getTriangles(i)]);
     }
-    triangles.add(corners);
+    triangles += batch.getTrianglesCount() / 3;
+  }
+
+  private void refusePast(long count, String items) throws IOException {
+    if (count > most) {
+      throw new IOException(
+          "a 3MF object holds at most " + most + " " + items + "; use a larger chord error");
+    }
   }
 
   private void endObject() throws IOException {
-    if (triangles.isEmpty()) {
+    if (triangles == 0) {
       return;
     }
     text.text("</vertices>\n<triangles>\n");
-    for (int[] corners : triangles) {
-      for (int i = 0; i < corners.length; i += 3) {
-        text.text(V1).whole(corners[i]).text(V2).whole(corners[i + 1]);
-        text.text(V3).whole(corners[i + 2]).text(END);
-      }
+    for (corners.rewind(); triangles > 0; triangles--) {
+      text.text(V1).whole(corners.take()).text(V2).whole(corners.take());
+      text.text(V3).whole(corners.take()).text(END);
     }
     text.text("</triangles>\n</mesh>\n</object>\n");
-    triangles.clear();
-    shell = new VertexNumbers();
+    corners.clear();
+    shell = new OpenVertices();
     verticesBeforeShell = 0;
   }
 
@@ -182,5 +197,6 @@ final class ThreeMfWriter implements MeshWriter {
   @Override
   public void close() {
     zip.release();
+    corners.clear();
   }
 }
