@@ -1,6 +1,7 @@
 package dev.strutwork.cli;
 
 import dev.strutwork.server.Access;
+import dev.strutwork.server.HealthPort;
 import dev.strutwork.server.Limit;
 import dev.strutwork.server.ServerSettings;
 import dev.strutwork.server.StrutworkServer;
@@ -44,6 +45,7 @@ final class ServeCommand implements Callable<Integer> {
     ServerSettings settings = options.settings();
     InetSocketAddress address = options.address();
     Optional<InetSocketAddress> metrics = options.metricsAddress();
+    Optional<InetSocketAddress> health = options.healthAddress();
     Duration drainTime = options.drainTime();
     Access access = options.access();
     warnOfExposure(address, access, options.encrypts());
@@ -57,13 +59,19 @@ final class ServeCommand implements Callable<Integer> {
         StrutworkServer.listen(address, settings, access, terminal::note)) {
       binding = metrics.orElse(address);
       int metricsPort = metrics.isPresent() ? server.serveMetrics(binding) : 0;
-      Runtime.getRuntime()
-          .addShutdownHook(new Thread(() -> server.drain(drainTime), "strutwork-stop"));
-      terminal.result("listening on " + host(address) + ":" + server.port());
-      if (metrics.isPresent()) {
-        terminal.result("metrics on http://" + host(binding) + ":" + metricsPort + "/metrics");
+      binding = health.orElse(address);
+      try (HealthPort probes = health.isPresent() ? new HealthPort(binding) : null) {
+        Runtime.getRuntime()
+            .addShutdownHook(new Thread(() -> stop(server, probes, drainTime), "strutwork-stop"));
+        terminal.result("listening on " + host(address) + ":" + server.port());
+        metrics.ifPresent(
+            at ->
+                terminal.result("metrics on http://" + host(at) + ":" + metricsPort + "/metrics"));
+        if (probes != null) {
+          terminal.result("health on " + host(address) + ":" + probes.port());
+        }
+        server.awaitTermination();
       }
-      server.awaitTermination();
       return 0;
     } catch (IOException e) {
       Throwable reason = e.getCause() == null ? e : e.getCause();
@@ -78,6 +86,14 @@ final class ServeCommand implements Callable<Integer> {
     } finally {
       Reference.reachabilityFence(transport);
     }
+  }
+
+  private static void stop(
+      StrutworkServer server, @Nullable HealthPort probes, Duration drainTime) {
+    if (probes != null) {
+      probes.withdraw();
+    }
+    server.drain(drainTime);
   }
 
   private void warnOfExposure(InetSocketAddress address, Access access, boolean encrypts) {

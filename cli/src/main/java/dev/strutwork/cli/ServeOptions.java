@@ -31,7 +31,7 @@ final class ServeOptions {
   private static final int HIGHEST_PORT = 0xffff;
   private static final int MOST_THREADS = 1024;
   private static final int DRAIN_SECONDS = 25;
-  private static final int LONGEST_DRAIN_SECONDS = 86_400;
+  private static final int LONGEST_SECONDS = 86_400;
   private static final Pattern NUMBER = Pattern.compile("([0-9]{1,18})([KMGkmg]?)");
 
   /** Declares the flags only once {@code serve} is chosen, to spare the other commands' start. */
@@ -50,6 +50,7 @@ final class ServeOptions {
           OptionSpec.builder("--allow-unauthenticated")
               .description("Listen beyond loopback with no tokens or client certificates.")
               .build());
+      add(command, "health-port", "PORT", "Also serve health alone, in plain text, for probes.");
       add(command, "metrics-port", "PORT", "Serve Prometheus metrics on this port.");
       add(command, "metrics-address", "HOST", "Their address. Default: " + LOOPBACK + ".");
       add(
@@ -59,6 +60,13 @@ final class ServeOptions {
           "How long open calls may run after SIGTERM. Default: " + DRAIN_SECONDS + ".");
       add(command, "cache-size", "BYTES", "Memory for built models. Default: 1/4 of the heap.");
       ServerSettings defaults = ServerSettings.defaults();
+      add(
+          command,
+          "connection-age",
+          "SECONDS",
+          "How often clients are to look for new replicas. Default: "
+              + defaults.connectionAge().toSeconds()
+              + ".");
       for (Limit limit : Limit.values()) {
         long value = defaults.limit(limit);
         String shown = limit.unit() == Limit.Unit.BYTES ? (value >> 20) + "M" : "" + value;
@@ -162,6 +170,10 @@ final class ServeOptions {
     return socket("address", number("port", 0, HIGHEST_PORT, PORT));
   }
 
+  Optional<InetSocketAddress> healthAddress() {
+    return find("health-port").map(port -> socket("address", port.number(0, HIGHEST_PORT)));
+  }
+
   Optional<InetSocketAddress> metricsAddress() {
     return find("metrics-port")
         .map(port -> socket("metrics-address", port.number(0, HIGHEST_PORT)));
@@ -177,13 +189,15 @@ final class ServeOptions {
   }
 
   Duration drainTime() {
-    return Duration.ofSeconds(number("drain-time", 0, LONGEST_DRAIN_SECONDS, DRAIN_SECONDS));
+    return Duration.ofSeconds(number("drain-time", 0, LONGEST_SECONDS, DRAIN_SECONDS));
   }
 
   ServerSettings settings() {
     ServerSettings settings = ServerSettings.defaults();
+    long age = number("connection-age", 1, LONGEST_SECONDS, settings.connectionAge().toSeconds());
     settings =
         settings
+            .withConnectionAge(Duration.ofSeconds(age))
             .withThreads((int) number("threads", 1, MOST_THREADS, settings.threads()))
             .withCacheBytes(
                 find("cache-size").map(size -> size.bytes(0)).orElse(settings.cacheBytes()));

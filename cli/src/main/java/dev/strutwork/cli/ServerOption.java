@@ -19,7 +19,8 @@ final class ServerOption {
   @Option(
       names = "--server",
       paramLabel = "HOST:PORT",
-      description = "Use a running server, in place of one in this process.")
+      description =
+          "Use a running server, in place of one in this process. For replicas, give a DNS name, or several addresses with commas between them.")
   private @Nullable String address;
 
   @Option(names = "--tls", description = "Reach the server over TLS.")

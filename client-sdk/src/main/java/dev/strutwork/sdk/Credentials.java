@@ -6,6 +6,8 @@ import io.grpc.TlsChannelCredentials;
 import io.grpc.util.CertificateUtils;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.SocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -100,6 +102,15 @@ public final class Credentials {
 
   @Nullable String token() {
     return token;
+  }
+
+  /** Whether a connection may be made to what a name turned out to stand for. */
+  boolean mayReach(SocketAddress replica) {
+    return tls
+        || token == null
+        || (replica instanceof InetSocketAddress socket
+            && !socket.isUnresolved()
+            && socket.getAddress().isLoopbackAddress());
   }
 
   ChannelCredentials toward(String host) {

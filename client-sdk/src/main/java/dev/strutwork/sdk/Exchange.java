@@ -1,12 +1,23 @@
 package dev.strutwork.sdk;
 
+import com.google.protobuf.Descriptors.FieldDescriptor;
+import com.google.protobuf.Message;
+import dev.strutwork.v1.BuildResponse;
+import io.grpc.Attributes;
+import io.grpc.CallOptions;
+import io.grpc.Channel;
 import io.grpc.ClientCall;
+import io.grpc.ClientStreamTracer;
+import io.grpc.Grpc;
 import io.grpc.Metadata;
 import io.grpc.MethodDescriptor;
 import io.grpc.Status;
 import io.grpc.StatusException;
+import java.net.SocketAddress;
 import java.util.ArrayDeque;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +33,45 @@ final class Exchange<Q, R, T> extends ClientCall.Listener<R> {
   /** Responses that may wait to be taken: enough to keep the server busy, and 32 MiB at most. */
   static final int WINDOW = 8;
 
+  private static final Metadata.Key<String> BUILD =
+      Metadata.Key.of("strutwork-build", Metadata.ASCII_STRING_MARSHALLER);
+
   /** What to call with what, and how to read each response. */
-  record Request<Q, R, T>(
-      MethodDescriptor<Q, R> method, Iterator<Q> messages, Function<R, T> reader) {}
+  static final class Request<Q, R, T> {
+    private final MethodDescriptor<Q, R> method;
+    private final Iterator<Q> messages;
+    private final Function<R, T> reader;
+    private final String modelId;
+
+    Request(MethodDescriptor<Q, R> method, Iterator<Q> messages, Function<R, T> reader) {
+      this.method = method;
+      this.reader = reader;
+      if (method.getType().clientSendsOneMessage()) {
+        Q only = messages.next();
+        this.messages = List.of(only).iterator();
+        modelId = only instanceof Message message ? modelIdOf(message) : "";
+      } else {
+        this.messages = messages;
+        modelId = "";
+      }
+    }
+
+    private static String modelIdOf(Message request) {
+      FieldDescriptor field = request.getDescriptorForType().findFieldByName("model_id");
+      return field == null ? "" : (String) request.getField(field);
+    }
+
+    /** The built model that the call needs. Empty for an upload. */
+    String modelId() {
+      return modelId;
+    }
+  }
 
   private final Request<Q, R, T> request;
-  private final ClientCall<Q, R> call;
+  private final boolean aimed;
   private final Runnable onNews;
+  private @Nullable ClientCall<Q, R> call;
+  private String modelId;
   private boolean uploading = true;
   private boolean owesRequest;
 
@@ -36,24 +79,33 @@ final class Exchange<Q, R, T> extends ClientCall.Listener<R> {
   private @Nullable Status status;
   private @Nullable Metadata trailers;
   private volatile boolean connected;
+  private volatile @Nullable SocketAddress replica;
+  private volatile @Nullable String build;
 
   /** Runs {@code onNews}, on any thread, whenever there may be something to take or send. */
-  Exchange(Request<Q, R, T> request, ClientCall<Q, R> call, Runnable onNews) {
+  Exchange(Request<Q, R, T> request, @Nullable SocketAddress replica, Runnable onNews) {
     this.request = request;
-    this.call = call;
+    this.replica = replica;
     this.onNews = onNews;
+    aimed = replica != null;
+    modelId = request.modelId;
   }
 
-  void start(Metadata headers) {
+  void start(Channel channel, CallOptions options, Metadata headers) {
+    call = channel.newCall(request.method, options.withStreamTracerFactory(new Locator()));
     call.start(this, headers);
     call.request(WINDOW);
+  }
+
+  private ClientCall<Q, R> call() {
+    return Objects.requireNonNull(call);
   }
 
   /** The next response, if one has come. */
   @Nullable T take() {
     if (owesRequest) {
       owesRequest = false;
-      call.request(1);
+      call().request(1);
     }
     R response;
     synchronized (this) {
@@ -63,18 +115,21 @@ final class Exchange<Q, R, T> extends ClientCall.Listener<R> {
       return null;
     }
     owesRequest = true;
-    return request.reader().apply(response);
+    if (response instanceof BuildResponse built && built.hasSummary()) {
+      modelId = built.getSummary().getModel().getModelId();
+    }
+    return request.reader.apply(response);
   }
 
   /** Sends one more message, if there is one and the transport has room for it. */
   boolean send() {
     // A call that has a single request is never told that it is ready.
-    if (!uploading || !(request.method().getType().clientSendsOneMessage() || call.isReady())) {
+    if (!uploading || !(request.method.getType().clientSendsOneMessage() || call().isReady())) {
       return false;
     }
-    call.sendMessage(request.messages().next());
-    if (!request.messages().hasNext()) {
-      call.halfClose();
+    call().sendMessage(request.messages.next());
+    if (!request.messages.hasNext()) {
+      call().halfClose();
       uploading = false;
     }
     return true;
@@ -98,13 +153,35 @@ final class Exchange<Q, R, T> extends ClientCall.Listener<R> {
     return connected;
   }
 
+  /** Whether the call was sent to one replica, and not left to the balancer. */
+  boolean wasAimed() {
+    return aimed;
+  }
+
+  /** Where the call went, if it went anywhere. */
+  @Nullable SocketAddress replica() {
+    return replica;
+  }
+
+  /** The server's build: null until it answers, and empty if it names none. */
+  @Nullable String build() {
+    return build;
+  }
+
+  /** The model that the call named or has built, or else empty. */
+  String modelId() {
+    return modelId;
+  }
+
   void cancel() {
-    call.cancel("the client gave up the call", null);
+    call().cancel("the client gave up the call", null);
   }
 
   @Override
   public void onHeaders(Metadata headers) {
     connected = true;
+    build = Objects.requireNonNullElse(headers.get(BUILD), "");
+    onNews.run();
   }
 
   @Override
@@ -126,10 +203,29 @@ final class Exchange<Q, R, T> extends ClientCall.Listener<R> {
     if (!trailers.keys().isEmpty()) {
       connected = true;
     }
+    if (trailers.containsKey(BUILD)) {
+      build = trailers.get(BUILD);
+    }
     synchronized (this) {
       this.status = status;
       this.trailers = trailers;
     }
     onNews.run();
+  }
+
+  /** A call's own attributes are empty until it is answered, which a broken one never is. */
+  private final class Locator extends ClientStreamTracer.Factory {
+    @Override
+    public ClientStreamTracer newClientStreamTracer(
+        ClientStreamTracer.StreamInfo info, Metadata headers) {
+      return new ClientStreamTracer() {
+        @Override
+        public void streamCreated(Attributes transport, Metadata sent) {
+          if (!aimed) {
+            replica = transport.get(Grpc.TRANSPORT_ATTR_REMOTE_ADDR);
+          }
+        }
+      };
+    }
   }
 }

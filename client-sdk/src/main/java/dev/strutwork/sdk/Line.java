@@ -2,30 +2,38 @@ package dev.strutwork.sdk;
 
 import io.grpc.CallOptions;
 import io.grpc.Channel;
-import io.grpc.ConnectivityState;
 import io.grpc.Deadline;
-import io.grpc.Grpc;
 import io.grpc.ManagedChannel;
 import io.grpc.Metadata;
-import java.util.concurrent.TimeUnit;
+import java.net.SocketAddress;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The way to one server, which all of a client's calls share. */
+/** The way to a server or its replicas, and what a client's calls have learnt of them. */
 final class Line {
   private static final Metadata.Key<String> AUTHORIZATION =
       Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER);
 
-  /** A silent connection is pinged so often, to find a server that vanished without a word. */
-  private static final int PING_SECONDS = 60;
+  private static final int REMEMBERED_MODELS = 1024;
 
   private final Channel channel;
-  private final @Nullable ManagedChannel owned;
-  private final @Nullable String token;
-  private volatile boolean reached;
 
-  private Line(Channel channel, @Nullable ManagedChannel owned, @Nullable String token) {
+  /** Null on the caller's own channel, whose replicas cannot be told apart. */
+  private final @Nullable Replicas replicas;
+
+  private final @Nullable String token;
+
+  /** By model id, the least recently used first. */
+  private final Map<String, SocketAddress> holders = new LinkedHashMap<>(16, 0.75f, true);
+
+  private volatile boolean reached;
+  private volatile boolean scattered;
+
+  private Line(Channel channel, @Nullable Replicas replicas, @Nullable String token) {
     this.channel = channel;
-    this.owned = owned;
+    this.replicas = replicas;
     this.token = token;
   }
 
@@ -33,43 +41,56 @@ final class Line {
     return new Line(channel, null, null);
   }
 
-  static Line to(String address, Credentials credentials) {
-    String problem = "server address is \"" + address + "\"; it must be HOST:PORT";
-    int colon = address.lastIndexOf(':');
-    String port = address.substring(colon + 1);
-    if (colon < 1 || !port.matches("[1-9][0-9]{0,4}") || Integer.parseInt(port) > 0xffff) {
-      throw new BadInputException(problem + ", with a port from 1 to 65535");
-    }
-    String host = address.substring(0, colon);
-    if (!host.matches("[\\w.-]+|\\[[\\w:.%]+]")) {
-      throw new BadInputException(problem);
-    }
-    try {
-      ManagedChannel channel =
-          Grpc.newChannelBuilderForAddress(host, Integer.parseInt(port), credentials.toward(host))
-              .keepAliveTime(PING_SECONDS, TimeUnit.SECONDS)
-              .build();
-      return new Line(channel, channel, credentials.token());
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException(problem, e);
-    }
+  static Line to(String addresses, Credentials credentials) {
+    Replicas replicas = new Replicas(Address.parseAll(addresses), credentials);
+    return new Line(replicas.channel(null), replicas, credentials.token());
   }
 
+  /** Starts a call to one replica, or with null to whichever the balancer picks. */
   <Q, R, T> Exchange<Q, R, T> call(
-      Exchange.Request<Q, R, T> request, @Nullable Deadline deadline, Runnable onNews) {
-    // After a failed connection a channel refuses calls for up to two minutes. An idle one dials.
-    if (owned != null && owned.getState(false) == ConnectivityState.TRANSIENT_FAILURE) {
-      owned.enterIdle();
-    }
+      Exchange.Request<Q, R, T> request,
+      @Nullable SocketAddress replica,
+      @Nullable Deadline deadline,
+      Runnable onNews) {
     Metadata headers = new Metadata();
     if (token != null) {
       headers.put(AUTHORIZATION, "Bearer " + token);
     }
-    CallOptions options = CallOptions.DEFAULT.withDeadline(deadline);
-    Exchange<Q, R, T> exchange =
-        new Exchange<>(request, channel.newCall(request.method(), options), onNews);
-    exchange.start(headers);
+    Exchange<Q, R, T> exchange = new Exchange<>(request, replica, onNews);
+    exchange.start(
+        replicas == null ? channel : replicas.channel(replica),
+        CallOptions.DEFAULT.withDeadline(deadline),
+        headers);
     return exchange;
+  }
+
+  Set<SocketAddress> known() {
+    return replicas == null ? Set.of() : replicas.known();
+  }
+
+  Set<SocketAddress> connected() {
+    return replicas == null ? Set.of() : replicas.connected();
+  }
+
+  /** The replica that last built or used a model. */
+  synchronized @Nullable SocketAddress holderOf(String modelId) {
+    return holders.get(modelId);
+  }
+
+  synchronized void markHolder(String modelId, SocketAddress replica) {
+    holders.put(modelId, replica);
+    if (holders.size() > REMEMBERED_MODELS) {
+      holders.remove(holders.keySet().iterator().next());
+    }
+  }
+
+  void markScattered() {
+    scattered = true;
+  }
+
+  /** Whether asking twice has ever found a model, so that there is a balancer out of sight. */
+  boolean isScattered() {
+    return scattered;
   }
 
   void markReached() {
@@ -78,7 +99,7 @@ final class Line {
 
   /** Whether a server has ever answered here. */
   boolean wasReached() {
-    return reached;
+    return reached || (replicas != null && replicas.wasReached());
   }
 
   boolean isClosed() {
@@ -86,8 +107,8 @@ final class Line {
   }
 
   void close() {
-    if (owned != null) {
-      owned.shutdownNow();
+    if (replicas != null) {
+      replicas.close();
     }
   }
 }

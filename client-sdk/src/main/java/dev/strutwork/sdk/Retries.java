@@ -7,6 +7,8 @@ import java.util.concurrent.TimeUnit;
 /**
  * How long a job keeps trying when its server goes away or is busy. Immutable.
  *
+ * <p>Other replicas are tried first, at once. A retry is a new round of them, after a pause.
+ *
  * <p>Each pause is twice the one before, up to the longest, less a random share of up to a fifth so
  * that clients do not return together. A longer delay that the server asks for is honoured, up to
  * the longest pause. The count starts again whenever a new batch arrives.
@@ -17,11 +19,17 @@ public final class Retries {
   /** Ten tries more, with pauses from 0.25 to 15 seconds: about a minute in all. */
   public static final Retries DEFAULT = of(10, Duration.ofMillis(250), Duration.ofSeconds(15));
 
-  /** The first failure ends the job. A {@link Model} is still uploaded again when it is missing. */
+  /**
+   * Each replica is tried once, so with one server the first failure ends the job. A {@link Model}
+   * is still uploaded again when it is missing.
+   */
   public static final Retries NONE = of(0, Duration.ZERO, Duration.ZERO);
 
   /** The stage of the progress that announces each retry, with its number and the count. */
   public static final String STAGE = "retry";
+
+  /** The stage of the progress that announces a move to another replica. It has no count. */
+  public static final String FAILOVER_STAGE = "failover";
 
   private static final double JITTER = 0.2;
 

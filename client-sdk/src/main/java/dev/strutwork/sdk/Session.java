@@ -3,8 +3,11 @@ package dev.strutwork.sdk;
 import dev.strutwork.v1.Progress;
 import io.grpc.Context;
 import io.grpc.Deadline;
+import io.grpc.Status;
 import io.grpc.StatusException;
+import java.net.SocketAddress;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -18,8 +21,11 @@ import org.jspecify.annotations.Nullable;
  * response is held back until its call has ended well, so it too is handed out once.
  */
 final class Session<T> {
-  /** Behind a balancer the model may land on one replica, and be asked of another. */
+  /** A model may be evicted before it is used, or be too large to be kept at all. */
   static final int MOST_UPLOADS_IN_A_ROW = 3;
+
+  /** Behind a proxy or the caller's own balancer, only asking again can find a model's replica. */
+  static final int MOST_BLIND_ASKS = 32;
 
   private final Line line;
   private final Plan<T> plan;
@@ -27,10 +33,17 @@ final class Session<T> {
   private final @Nullable Deadline deadline;
   private final Runnable onNews;
   private final Context context = Context.current();
+  private final Splice splice = new Splice();
+  private final Route route;
 
   private @Nullable Exchange<?, ?, T> exchange;
   private @Nullable T last;
-  private long batches;
+
+  /** The refusal of a replica that was busy in this round. */
+  private @Nullable StrutworkException busy;
+
+  private boolean justBuilt;
+  private int blindAsks;
   private int failuresInARow;
   private int uploadsInARow;
   private volatile boolean pausing;
@@ -42,6 +55,7 @@ final class Session<T> {
     this.plan = plan;
     this.retries = retries;
     this.onNews = onNews;
+    route = new Route(line);
     deadline =
         timeout == null
             ? null
@@ -62,9 +76,15 @@ final class Session<T> {
       }
       Exchange<?, ?, T> call = exchange == null ? dial() : exchange;
       T response = call.take();
-      if (response != null) {
-        response = accept(response);
-      } else if (call.isOver()) {
+      boolean over = response == null && call.isOver();
+      // Asked last, since a call tells its build before any response and before its end.
+      if (splice.startsReplay(call.build())) {
+        hangUp(call);
+        route.stay(call.replica());
+        response = null;
+      } else if (response != null) {
+        response = accept(call, response);
+      } else if (over) {
         exchange = null;
         response = conclude(call);
       } else if (!call.send()) {
@@ -97,25 +117,26 @@ final class Session<T> {
     Context outer = context.attach();
     try {
       last = null;
-      exchange = line.call(plan.request(batches), deadline, onNews);
+      Exchange.Request<?, ?, T> request = plan.request(splice.begin());
+      exchange = line.call(request, route.next(request.modelId()), deadline, onNews);
       return exchange;
     } finally {
       context.detach(outer);
     }
   }
 
-  private @Nullable T accept(T response) {
+  private void hangUp(Exchange<?, ?, T> call) {
+    exchange = null;
+    call.cancel();
+  }
+
+  private @Nullable T accept(Exchange<?, ?, T> call, T response) {
     if (last != null) {
       throw new StrutworkException("the server went on sending after its summary", null);
     }
     return switch (plan.kindOf(response)) {
       case PROGRESS -> response;
-      case BATCH -> {
-        batches++;
-        failuresInARow = 0;
-        uploadsInARow = 0;
-        yield response;
-      }
+      case BATCH -> acceptBatch(call, response);
       case LAST -> {
         last = response;
         yield null;
@@ -124,13 +145,35 @@ final class Session<T> {
     };
   }
 
+  private @Nullable T acceptBatch(Exchange<?, ?, T> call, T batch) {
+    String build = Objects.requireNonNullElse(call.build(), "");
+    if (splice.isReplaying()) {
+      if (splice.replay(batch, build)) {
+        return null;
+      }
+      hangUp(call);
+      return leaveOtherBuild(call);
+    }
+    splice.add(batch, build);
+    if (blindAsks > 0) {
+      line.markScattered();
+    }
+    failuresInARow = 0;
+    uploadsInARow = 0;
+    justBuilt = false;
+    blindAsks = 0;
+    busy = null;
+    route.reset();
+    return batch;
+  }
+
   private @Nullable T conclude(Exchange<?, ?, T> call) {
     if (call.wasConnected()) {
       line.markReached();
     }
     StatusException status = call.failure();
     if (status != null) {
-      return recover(new Ending(status, call.wasConnected()).toException());
+      return recover(call, new Ending(status, call.wasConnected()).toException());
     }
     if (last == null || call.isUploading()) {
       throw new StrutworkException(
@@ -139,20 +182,90 @@ final class Session<T> {
               + ", so its result is incomplete",
           null);
     }
-    return plan.completes(last) ? last : null;
-  }
-
-  private @Nullable T recover(StrutworkException failure) {
-    if (failure instanceof ModelNotFoundException
-        && uploadsInARow++ < MOST_UPLOADS_IN_A_ROW
-        && plan.restoresModel()) {
+    SocketAddress replica = call.replica();
+    if (replica != null && !call.modelId().isEmpty()) {
+      line.markHolder(call.modelId(), replica);
+    }
+    if (!plan.completes(last)) {
+      justBuilt = true;
+      route.stay(replica);
       return null;
     }
-    boolean mayPass =
-        failure instanceof ServerUnavailableException || failure instanceof ServerBusyException;
-    if (!mayPass || !line.wasReached() || line.isClosed() || failuresInARow >= retries.count()) {
+    return splice.isReplaying() ? leaveOtherBuild(call) : last;
+  }
+
+  private @Nullable T recover(Exchange<?, ?, T> call, StrutworkException failure) {
+    if (line.isClosed()) {
       throw failure;
     }
+    if (failure instanceof ModelNotFoundException) {
+      return findModel(call, failure);
+    }
+    boolean away = failure instanceof ServerUnavailableException;
+    if (call.wasAimed()
+        && !call.wasConnected()
+        && (away || failure instanceof UnauthenticatedException)) {
+      // The balancer would not have picked this replica, so it has cost the job nothing.
+      route.leaveFailed(call.replica());
+      return null;
+    }
+    if (failure instanceof ServerBusyException) {
+      busy = failure;
+    } else if (!away) {
+      throw failure;
+    }
+    return route.leaveFailed(call.replica()) ? failover() : retry(failure);
+  }
+
+  /** Asking is cheap and building is not, so every replica is asked before any builds. */
+  private @Nullable T findModel(Exchange<?, ?, T> call, StrutworkException failure) {
+    if (route.leaveLacking(call.replica())) {
+      return null;
+    }
+    boolean mayBeHidden = (justBuilt || line.isScattered()) && line.connected().size() < 2;
+    if (mayBeHidden && blindAsks < MOST_BLIND_ASKS) {
+      blindAsks++;
+      return null;
+    }
+    if (uploadsInARow < MOST_UPLOADS_IN_A_ROW && plan.restoresModel()) {
+      uploadsInARow++;
+      blindAsks = 0;
+      route.forgetLacking();
+      return null;
+    }
+    if (uploadsInARow == 0 && route.widen()) {
+      return null;
+    }
+    if (uploadsInARow == 0 && busy != null) {
+      return retry(busy); // That replica may hold the model.
+    }
+    throw failure;
+  }
+
+  private T leaveOtherBuild(Exchange<?, ?, T> call) {
+    splice.abandonReplay();
+    if (route.leaveFailed(call.replica())) {
+      return failover();
+    }
+    if (busy != null) {
+      return retry(busy); // That replica may be of the job's build.
+    }
+    throw new ServerUnavailableException(
+        "the server went away in mid-answer, and the one that took over is of another version and"
+            + " gives another result; start the job again",
+        Status.UNAVAILABLE.asException());
+  }
+
+  private T failover() {
+    return plan.progress(Progress.newBuilder().setStage(Retries.FAILOVER_STAGE).build());
+  }
+
+  private T retry(StrutworkException failure) {
+    if (!line.wasReached() || failuresInARow >= retries.count()) {
+      throw failure;
+    }
+    busy = null;
+    route.reset();
     pause(retries.pauseNanos(failuresInARow++, failure.retryDelay().orElse(Duration.ZERO)));
     return plan.progress(
         Progress.newBuilder()

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls a Strutwork server. Any number of threads may share a client.
+ * Calls a Strutwork server, or the replicas of one. Any number of threads may share a client.
  *
  * <p>The calls here block, are flow-controlled both ways, and resume as a {@link Job} does. To
  * cancel one, throw from its handler or interrupt its thread; the latter gives an {@link
@@ -33,15 +33,19 @@ public final class StrutworkClient implements AutoCloseable {
   /**
    * A client that connects in plain text at its first call, and disconnects when it is closed.
    *
-   * @param address {@code host:port}, with an IPv6 address in square brackets
-   * @throws BadInputException if the address has another form
+   * <p>Every address that a DNS name stands for is a replica. Jobs take turns among the replicas
+   * that are serving. If one is busy or goes away, its jobs go on at another.
+   *
+   * @param address {@code host:port}, or several with commas between them. An IPv6 address goes in
+   *     square brackets.
+   * @throws BadInputException if an address has another form
    */
   public static StrutworkClient connect(String address) {
     return connect(address, Credentials.plainText());
   }
 
   /**
-   * The same, with TLS or a token.
+   * The same, with TLS or a token. A replica's certificate must name the host that led to it.
    *
    * @throws BadInputException also if a token would leave this machine in plain text
    */
@@ -106,7 +110,7 @@ public final class StrutworkClient implements AutoCloseable {
    * again.
    *
    * @param modelId from the summary of a build
-   * @throws ModelNotFoundException if the server does not hold the model
+   * @throws ModelNotFoundException if no replica holds the model
    */
   public Summary tessellate(
       String modelId, ChordError chordError, Region region, ResultHandler handler)

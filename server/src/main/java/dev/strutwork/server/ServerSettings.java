@@ -1,5 +1,6 @@
 package dev.strutwork.server;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -8,11 +9,16 @@ public final class ServerSettings {
   /** The most threads that a fork-join pool can have. */
   private static final int MOST_THREADS = 32767;
 
+  private static final Duration CONNECTION_AGE = Duration.ofMinutes(5);
+
   private final int threads;
   private final long cacheBytes;
+  private final Duration connectionAge;
   private final Map<Limit, Long> limits;
 
-  private ServerSettings(int threads, long cacheBytes, Map<Limit, Long> limits) {
+  private ServerSettings(
+      int threads, long cacheBytes, Duration connectionAge, Map<Limit, Long> limits) {
+    this.connectionAge = connectionAge;
     this.limits = limits;
     this.threads = threads;
     this.cacheBytes = cacheBytes;
@@ -21,7 +27,8 @@ public final class ServerSettings {
   /** One thread a processor, and a quarter of the largest heap for built models. */
   public static ServerSettings defaults() {
     Runtime runtime = Runtime.getRuntime();
-    return new ServerSettings(runtime.availableProcessors(), runtime.maxMemory() / 4, Map.of());
+    return new ServerSettings(
+        runtime.availableProcessors(), runtime.maxMemory() / 4, CONNECTION_AGE, Map.of());
   }
 
   /**
@@ -35,7 +42,7 @@ public final class ServerSettings {
       throw new IllegalArgumentException(
           "threads is " + threads + "; it must be from 1 to " + MOST_THREADS);
     }
-    return new ServerSettings(threads, cacheBytes, limits);
+    return new ServerSettings(threads, cacheBytes, connectionAge, limits);
   }
 
   /**
@@ -48,7 +55,21 @@ public final class ServerSettings {
       throw new IllegalArgumentException(
           "the cache size is " + cacheBytes + " bytes; it must not be negative");
     }
-    return new ServerSettings(threads, cacheBytes, limits);
+    return new ServerSettings(threads, cacheBytes, connectionAge, limits);
+  }
+
+  /**
+   * Sets the age at which a client is asked to connect anew, and so to look for new replicas. Its
+   * open calls are not cut short. The default is five minutes.
+   *
+   * @throws IllegalArgumentException if it is under a second
+   */
+  public ServerSettings withConnectionAge(Duration connectionAge) {
+    if (connectionAge.toSeconds() < 1) {
+      throw new IllegalArgumentException(
+          "the connection age is " + connectionAge + "; it must be at least a second");
+    }
+    return new ServerSettings(threads, cacheBytes, connectionAge, limits);
   }
 
   /**
@@ -62,7 +83,7 @@ public final class ServerSettings {
     }
     Map<Limit, Long> changed = new HashMap<>(limits);
     changed.put(limit, value);
-    return new ServerSettings(threads, cacheBytes, Map.copyOf(changed));
+    return new ServerSettings(threads, cacheBytes, connectionAge, Map.copyOf(changed));
   }
 
   /** The value that was set, or else the default for this heap. */
@@ -73,6 +94,10 @@ public final class ServerSettings {
 
   public int threads() {
     return threads;
+  }
+
+  public Duration connectionAge() {
+    return connectionAge;
   }
 
   public long cacheBytes() {

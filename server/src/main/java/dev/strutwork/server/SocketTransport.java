@@ -3,6 +3,7 @@ package dev.strutwork.server;
 import io.grpc.Metadata;
 import io.grpc.ServerBuilder;
 import io.grpc.ServerStreamTracer;
+import io.grpc.health.v1.HealthGrpc;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import io.grpc.protobuf.services.ProtoReflectionServiceV1;
 import io.prometheus.metrics.exporter.httpserver.HTTPServer;
@@ -88,6 +89,9 @@ final class SocketTransport implements AutoCloseable {
         .permitKeepAliveTime(CLIENT_PING_SECONDS, TimeUnit.SECONDS)
         .permitKeepAliveWithoutCalls(true)
         .maxConnectionIdle(IDLE_CONNECTION_SECONDS, TimeUnit.SECONDS)
+        // With no grace period set, an old connection stays until its last call is over.
+        .maxConnectionAge(settings.connectionAge().toSeconds(), TimeUnit.SECONDS)
+        .intercept(new BuildHeader())
         .intercept(gate)
         .addStreamTracerFactory(
             new ServerStreamTracer.Factory() {
@@ -100,7 +104,11 @@ final class SocketTransport implements AutoCloseable {
         .addService(io.grpc.protobuf.services.ProtoReflectionService.newInstance());
   }
 
+  /** A balancer watches health for as long as it is connected, which is no request. */
   private void report(Trace.Outcome outcome) {
+    if (outcome.method().equals(HealthGrpc.getWatchMethod().getFullMethodName())) {
+      return;
+    }
     metrics.add(outcome);
     log.add(outcome);
   }
