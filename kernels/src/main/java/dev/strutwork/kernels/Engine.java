@@ -9,6 +9,10 @@ import dev.strutwork.kernels.brep.Stitcher;
 import dev.strutwork.kernels.graph.Lattice;
 import dev.strutwork.kernels.gwo.Backend;
 import dev.strutwork.kernels.inspect.Inspection;
+import dev.strutwork.kernels.layer.Body;
+import dev.strutwork.kernels.layer.Heights;
+import dev.strutwork.kernels.layer.IndexedModel;
+import dev.strutwork.kernels.layer.Slicing;
 import dev.strutwork.kernels.mesh.Tessellation;
 import dev.strutwork.kernels.model.Construction;
 import dev.strutwork.kernels.model.Model;
@@ -21,6 +25,7 @@ import dev.strutwork.kernels.work.BadInputException;
 import dev.strutwork.kernels.work.Monitor;
 import dev.strutwork.kernels.work.Workers;
 import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntPredicate;
 
@@ -97,6 +102,20 @@ public final class Engine implements AutoCloseable {
       Parts parts, Iterator<Parts.Tile> tiles, Fineness fineness, Monitor monitor) {
     return new Tessellation(
         parts, tiles, part -> true, fineness, Box.ALL, new Workers(pool, monitor));
+  }
+
+  /**
+   * The layers in which some planes cut the union of models and bodies.
+   *
+   * @throws BadInputException if the chord error is too fine for a lattice, or the layers too many
+   */
+  public Slicing slice(
+      List<IndexedModel> models,
+      List<Body> bodies,
+      ChordError chordError,
+      Heights heights,
+      Monitor monitor) {
+    return new Slicing(models, bodies, chordError, heights, new Workers(pool, monitor));
   }
 
   /**

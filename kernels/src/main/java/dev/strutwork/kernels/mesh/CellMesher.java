@@ -15,6 +15,7 @@ import dev.strutwork.kernels.space.TripleIndex;
 import dev.strutwork.kernels.space.Vec3;
 import dev.strutwork.kernels.space.VertexIds;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Triangulates one node cell, and proves it still star-shaped as rounded. */
 final class CellMesher {
@@ -37,7 +38,8 @@ final class CellMesher {
     centre = partition.graph().position(node);
   }
 
-  void mesh(Rings rings) {
+  /** With planes, it leaves out the quads that are clear of them. */
+  void mesh(Rings rings, @Nullable Planes planes) {
     int firstTriangle = draft.triangleCount();
     Subdivision subdivision = rings.subdivision(node, cell);
     Side[] arcs = new Side[topology.corners()];
@@ -68,9 +70,12 @@ final class CellMesher {
       draft.triangle(a, b, c);
     }
     for (int arc = 0; arc < arcs.length; arc++) {
-      if (arc < topology.mate(arc)) {
-        starShaped &=
-            strip.triangulate(arcs[arc], arcs[topology.mate(arc)], subdivision.chordError(arc));
+      int mate = topology.mate(arc);
+      if (arc < mate
+          && (planes == null
+              || draft.nears(
+                  planes, arcs[arc].vertices(), arcs[mate].vertices(), subdivision.bulge(arc)))) {
+        starShaped &= strip.triangulate(arcs[arc], arcs[mate], subdivision.chordError(arc));
       }
     }
     if (!starShaped) {

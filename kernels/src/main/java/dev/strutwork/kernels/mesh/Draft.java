@@ -16,16 +16,42 @@ final class Draft {
   private static final int MOST_TRIANGLES = 40_000;
 
   private final Placement placement;
-  private float[] positions = new float[3 << 14];
-  private long[] ids = new long[1 << 14];
+  private float[] positions;
+  private long[] ids;
   private int vertices;
-  private final IntList triangles = new IntList(3 << 15);
+  private final IntList triangles;
   private final List<PartKind> runKinds = new ArrayList<>();
   private final IntList runParts = new IntList();
   private final IntList runEnds = new IntList();
 
   Draft(Placement placement) {
+    this(placement, 1 << 14);
+  }
+
+  /** Starts with room for some vertices, at least one. */
+  Draft(Placement placement, int room) {
     this.placement = placement;
+    positions = new float[3 * room];
+    ids = new long[room];
+    triangles = new IntList(6 * room);
+  }
+
+  /** All the triangles, with no ids and no parts. */
+  Soup soup() {
+    return Soup.of(Arrays.copyOf(positions, 3 * vertices), triangles.toArray());
+  }
+
+  /** Whether a plane comes within a distance, in the lattice's frame, of two rows' heights. */
+  boolean nears(Planes planes, int[] a, int[] b, double distance) {
+    float low = Float.POSITIVE_INFINITY;
+    float high = Float.NEGATIVE_INFINITY;
+    for (int k = 0; k < a.length + b.length; k++) {
+      float z = positions[3 * (k < a.length ? a[k] : b[k - a.length]) + 2];
+      low = z < low ? z : low;
+      high = z > high ? z : high;
+    }
+    double margin = distance * placement.mostStretch();
+    return planes.cross(low - margin, high + margin);
   }
 
   int triangleCount() {

@@ -26,7 +26,12 @@ final class PartMesher {
   }
 
   void addCell(int node, NodeCell cell) {
-    new CellMesher(partition, node, cell, resolution, draft).mesh(rings);
+    new CellMesher(partition, node, cell, resolution, draft).mesh(rings, null);
+  }
+
+  /** Adds at least those triangles of a cell that some planes cross. */
+  void addCell(int node, NodeCell cell, Planes planes) {
+    new CellMesher(partition, node, cell, resolution, draft).mesh(rings, planes);
   }
 
   /**

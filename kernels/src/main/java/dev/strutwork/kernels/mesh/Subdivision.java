@@ -73,6 +73,15 @@ final class Subdivision {
     return Math.min(sags[topology.circleOf(arc)], sags[topology.circleOf(topology.mate(arc))]);
   }
 
+  /** More than the furthest that an arc's quad stands outside the hull of its sides' vertices. */
+  double bulge(int arc) {
+    return sag(arc) + sag(topology.mate(arc));
+  }
+
+  private double sag(int arc) {
+    return cell.isPit(arc) ? 0 : sags[topology.circleOf(arc)];
+  }
+
   int segments(int arc) {
     if (segments[arc] == 0 && !cell.isPit(arc)) {
       segments[arc] = count(arc);

@@ -1,0 +1,103 @@
+package dev.strutwork.kernels.layer;
+
+import dev.strutwork.kernels.work.BadInputException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+
+/**
+ * Where to cut. The constructors throw {@link BadInputException} at values that name no planes.
+ */
+public sealed interface Heights {
+  /** The most planes in one call. */
+  int MOST = 1_000_000;
+
+  /** The planes for a solid that lies between two heights, in rising order. */
+  double[] planes(double low, double high);
+
+  /** The distance between the planes; zero if they are listed. */
+  double step();
+
+  /** Layers between the multiples of a thickness, each cut at its middle. */
+  record Layers(double step) implements Heights {
+    public Layers {
+      requirePositive("layer_height", step);
+    }
+
+    @Override
+    public double[] planes(double low, double high) {
+      if (low > high) {
+        return new double[0];
+      }
+      double first = Math.ceil(low / step - 0.5);
+      double count = Math.floor(high / step - 0.5) - first + 1;
+      if (!(count <= MOST)) {
+        throw new BadInputException(
+            "options.layer_height is %s mm, which gives over %s layers; choose thicker ones"
+                .formatted(step, MOST));
+      }
+      BigDecimal thickness = BigDecimal.valueOf(step);
+      return row(thickness.multiply(BigDecimal.valueOf(first + 0.5)), thickness, (int) count);
+    }
+  }
+
+  /** Planes at equal steps. */
+  record Steps(double first, double step, long count) implements Heights {
+    public Steps {
+      requirePositive("steps.step", step);
+      requireCount("steps.count is " + count, count);
+      requireFinite("steps.first", first);
+      requireFinite("steps: the last height", first + step * (double) (count - 1));
+    }
+
+    @Override
+    public double[] planes(double low, double high) {
+      return row(BigDecimal.valueOf(first), BigDecimal.valueOf(step), (int) count);
+    }
+  }
+
+  /** Planes in any order. */
+  record Listed(double[] heights) implements Heights {
+    public Listed {
+      requireCount("list.heights has " + heights.length + " values", heights.length);
+      for (int i = 0; i < heights.length; i++) {
+        requireFinite("list.heights[" + i + "]", heights[i]);
+      }
+    }
+
+    @Override
+    public double[] planes(double low, double high) {
+      return Arrays.stream(heights).map(z -> z + 0.0).sorted().distinct().toArray();
+    }
+
+    @Override
+    public double step() {
+      return 0;
+    }
+  }
+
+  /** In decimal arithmetic, so that three steps of 0.1 come to 0.3. */
+  private static double[] row(BigDecimal first, BigDecimal step, int count) {
+    double[] planes = new double[count];
+    Arrays.setAll(planes, k -> first.add(step.multiply(BigDecimal.valueOf(k))).doubleValue());
+    return planes;
+  }
+
+  private static void requirePositive(String field, double value) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new BadInputException(
+          "options." + field + " is " + value + "; it must be positive and finite");
+    }
+  }
+
+  private static void requireFinite(String field, double value) {
+    if (!Double.isFinite(value)) {
+      throw new BadInputException("options." + field + " is " + value + "; it must be finite");
+    }
+  }
+
+  private static void requireCount(String finding, long count) {
+    if (count < 1 || count > MOST) {
+      throw new BadInputException("options." + finding + "; there must be from 1 to " + MOST);
+    }
+  }
+}

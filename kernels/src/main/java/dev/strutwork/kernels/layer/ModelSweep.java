@@ -1,0 +1,155 @@
+package dev.strutwork.kernels.layer;
+
+import dev.strutwork.kernels.brep.PartKind;
+import dev.strutwork.kernels.brep.Parts;
+import dev.strutwork.kernels.graph.Graph;
+import dev.strutwork.kernels.knot.Knot;
+import dev.strutwork.kernels.mesh.Planes;
+import dev.strutwork.kernels.mesh.SoupMesher;
+import dev.strutwork.kernels.space.ChordError;
+import dev.strutwork.kernels.space.IntList;
+import dev.strutwork.kernels.space.Resolution;
+import dev.strutwork.kernels.work.BadInputException;
+import dev.strutwork.kernels.work.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+
+/** One model under a rising plane. It hands out each part once, when the plane first meets it. */
+final class ModelSweep {
+  /** The spans and cells in one task, at the default chord error. */
+  private static final int TASK = 128;
+
+  /** The sides of a ring at that chord error. */
+  private static final int USUAL_SIDES = 20;
+
+  /** The memory for a triangle of a soup, and for a stretch or node of a knot in the making. */
+  private static final int TRIANGLE_BYTES = 24;
+
+  private static final int MEMBER_BYTES = 300;
+
+  /**
+   * Parts that are still to be meshed, on any thread.
+   *
+   * @param bytes roughly the memory that they will take
+   */
+  record Task(long bytes, Supplier<List<Tile>> tiles) {}
+
+  private final IndexedModel model;
+  private final Parts parts;
+  private final ChordError chordError;
+  private final SoupMesher mesher;
+  private final Planes planes;
+  private final Workers workers;
+  private final long sides;
+  private final AtomicLong dust = new AtomicLong();
+  private final AtomicLong voids = new AtomicLong();
+
+  ModelSweep(IndexedModel model, ChordError chordError, Planes planes, Workers workers) {
+    this.model = model;
+    this.chordError = chordError;
+    this.planes = planes;
+    this.workers = workers;
+    parts = model.model().parts();
+    Graph graph = parts.partition().graph();
+    Resolution resolution = new Resolution(chordError, Double.POSITIVE_INFINITY, graph.placement());
+    mesher = new SoupMesher(parts, resolution);
+    double share = chordError.relative() ? chordError.value() : leastShare(graph, resolution);
+    sides = (long) (Math.PI / Math.sqrt(2 * share)) + 4;
+  }
+
+  /** The share of the largest radius that a chord error in millimetres is. */
+  private static double leastShare(Graph graph, Resolution resolution) {
+    double least = 1;
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      double radius = graph.largestRadius(node);
+      least = Math.min(least, resolution.asked(radius) / radius);
+      if (least < ChordError.FINEST * (1 - 1e-9)) {
+        throw new BadInputException(
+            String.format(
+                Locale.ROOT,
+                "chord error is %s mm, but the radius at node %d is %.4g mm; it must be at least 0.01%% of that",
+                resolution.chordError().value(),
+                graph.nodeNumber(node),
+                radius * graph.placement().mostStretch()));
+      }
+    }
+    return least;
+  }
+
+  /** The tasks for the parts that reach a plane, and lie wholly above the plane before it. */
+  List<Task> entering(float below, float z) {
+    IntList found = new IntList();
+    model.index().entering(below, z, found);
+    List<Task> tasks = new ArrayList<>();
+    IntList run = new IntList();
+    long triangles = 0;
+    for (int i = 0; i < found.size(); i++) {
+      int part = found.get(i);
+      if (parts.kind(part) == PartKind.KNOT) {
+        tasks.add(knot(part));
+      } else {
+        run.add(part);
+        triangles += parts.kind(part) == PartKind.SPAN ? 2 * sides : nodeTriangles(parts.index(part));
+      }
+      if (!run.isEmpty() && (run.size() * sides >= TASK * USUAL_SIDES || i + 1 == found.size())) {
+        int[] chosen = run.toArray();
+        tasks.add(
+            new Task(
+                TRIANGLE_BYTES * triangles, () -> List.of(Tile.of(mesher.crossed(chosen, planes)))));
+        run.clear();
+        triangles = 0;
+      }
+    }
+    return tasks;
+  }
+
+  /** A node with few struts shows much of its sphere. */
+  private long nodeTriangles(int node) {
+    long degree = parts.partition().graph().degree(node);
+    return degree * sides + 3 * sides * sides / (4 + degree * degree);
+  }
+
+  private Task knot(int part) {
+    int number = parts.index(part);
+    TiledKnot kept = model.find(number, chordError);
+    if (kept != null) {
+      return new Task(kept.bytes(), () -> tiles(kept));
+    }
+    Knot knot = parts.knot(part);
+    long triangles = 2 * sides * knot.stretches().length;
+    for (int node : knot.nodes()) {
+      triangles += nodeTriangles(node);
+    }
+    long held = Math.min(triangles, workers.budget().keptTriangles());
+    return new Task(
+        (long) MEMBER_BYTES * (knot.stretches().length + knot.nodes().length)
+            + TRIANGLE_BYTES * held
+            + Math.min(TRIANGLE_BYTES * triangles, model.room()),
+        () -> {
+          TiledKnot made = TiledKnot.of(mesher, number, model.room(), workers);
+          model.keep(number, chordError, made);
+          return tiles(made);
+        });
+  }
+
+  private List<Tile> tiles(TiledKnot knot) {
+    dust.addAndGet(knot.dust());
+    voids.addAndGet(knot.voids());
+    return knot.tiles();
+  }
+
+  /** About the knots that were cut. */
+  List<String> warnings() {
+    List<String> all = new ArrayList<>();
+    if (dust.get() > 0) {
+      all.add(dust + " loose crumbs of clipping, thinner than the chord error, are left out");
+    }
+    if (voids.get() > 0) {
+      all.add(voids + " closed cavities thinner than a tenth of a radius were filled");
+    }
+    return all;
+  }
+}

@@ -1,0 +1,12 @@
+package dev.strutwork.kernels.layer;
+
+import dev.strutwork.kernels.mesh.Soup;
+import java.util.function.Supplier;
+
+/** Triangles between two heights, which need not be in memory until a plane reaches them. */
+record Tile(float low, float high, Supplier<Soup> soup) {
+
+  static Tile of(Soup soup) {
+    return new Tile(soup.low(), soup.high(), () -> soup);
+  }
+}

@@ -1,0 +1,40 @@
+package dev.strutwork.kernels.layer;
+
+import dev.strutwork.kernels.knot.KnotMesh;
+import dev.strutwork.kernels.mesh.Soup;
+import dev.strutwork.kernels.mesh.SoupMesher;
+import dev.strutwork.kernels.work.Workers;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * The mesh of one knot, with the heights of its tiles.
+ *
+ * @param bytes of all the tiles' triangles
+ * @param dust as in {@link KnotMesh}, and so is {@code voids}
+ */
+record TiledKnot(List<Tile> tiles, long bytes, int dust, int voids) {
+  /** What a tile takes beside its triangles. */
+  private static final int TILE_BYTES = 128;
+
+  /**
+   * Meshes a knot. If its bytes exceed {@code room}, some tiles are made again when they are asked
+   * for, which works only while the job lasts.
+   */
+  static TiledKnot of(SoupMesher mesher, int knot, long room, Workers workers) {
+    KnotMesh mesh = new KnotMesh(mesher.parts().partition(), knot, mesher.resolution(), workers);
+    Tile[] tiles = new Tile[mesh.sheets()];
+    AtomicLong bytes = new AtomicLong();
+    workers.forEach(
+        tiles.length,
+        2,
+        sheet -> {
+          Soup soup = mesher.of(mesh.sheet(sheet));
+          boolean fits = bytes.addAndGet(soup.bytes() + TILE_BYTES) <= room;
+          tiles[sheet] =
+              new Tile(
+                  soup.low(), soup.high(), fits ? () -> soup : () -> mesher.of(mesh.sheet(sheet)));
+        });
+    return new TiledKnot(List.of(tiles), bytes.get(), mesh.dust(), mesh.voids());
+  }
+}
