@@ -1,9 +1,11 @@
 package dev.strutwork.sdk;
 
+import dev.strutwork.v1.BuildRequest;
 import dev.strutwork.v1.TessellateRequest;
+import java.util.Iterator;
 
 /**
- * A lattice and its settings, which a server builds once and can triangulate many times. Any number
+ * A lattice and its settings, which a server builds once and can triangulate or slice many times. Any number
  * of threads may share it.
  *
  * <p>It keeps the lattice, and uploads it whenever the server turns out not to hold the model: at
@@ -50,6 +52,28 @@ public final class Model {
             .build());
   }
 
+  /**
+   * The job that cuts the model into layers, with no optimisation if the server holds it. The chord
+   * error is 2% unless the job is given another.
+   */
+  public SliceJob slice(Heights heights) {
+    return SliceJob.of(client, heights).withModel(this);
+  }
+
+  /** Empty until a build has ended. */
+  String id() {
+    return id;
+  }
+
+  void built(String modelId) {
+    id = modelId;
+  }
+
+  /** The messages of a build that gives nothing but the summary. */
+  Iterator<BuildRequest> bareUpload() {
+    return Upload.of(lattice, settings.withoutOutputs());
+  }
+
   private Job tessellate(TessellateRequest request) {
     return new Job(
         onNews ->
@@ -60,6 +84,6 @@ public final class Model {
   }
 
   private BuildPlan upload(BuildSettings wanted) {
-    return new BuildPlan(lattice, wanted, built -> id = built);
+    return new BuildPlan(lattice, wanted, this::built);
   }
 }

@@ -3,18 +3,51 @@ package dev.strutwork.server;
 import dev.strutwork.v1.BrepBatch;
 import dev.strutwork.v1.CurveKind;
 import dev.strutwork.v1.KnotBatch;
+import dev.strutwork.v1.Layer;
 import dev.strutwork.v1.NodeCellBatch;
 import dev.strutwork.v1.PartKind;
 import dev.strutwork.v1.Rung;
 import dev.strutwork.v1.SurfaceKind;
 import dev.strutwork.v1.TriangleBatch;
+import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 
 /** Copies the kernels' batches into their messages, value by value so that nothing is boxed. */
 final class Batches {
+  /** With as many sizes as they can have, so many points of a layer stay under 4 MiB. */
+  private static final int LAYER_POINTS = 180_000;
+
   private Batches() {}
+
+  /** The number of messages that a layer needs. */
+  static int count(dev.strutwork.kernels.layer.Layer layer) {
+    return Math.max(1, (layer.points().length / 2 + LAYER_POINTS - 1) / LAYER_POINTS);
+  }
+
+  /** One of them. A contour has at least three points, so the sizes run out no later than those. */
+  static Layer message(dev.strutwork.kernels.layer.Layer layer, int index) {
+    Layer.Builder out =
+        Layer.newBuilder()
+            .setZ(layer.z())
+            .setArea(layer.area())
+            .setContinues(index + 1 < count(layer));
+    double[] points = layer.points();
+    int end = (int) Math.min(points.length, 2L * LAYER_POINTS * (index + 1));
+    for (int i = 2 * LAYER_POINTS * index; i < end; i++) {
+      out.addPoints(points[i]);
+    }
+    copy(sizes(layer.contourSizes(), index), out::addContourSizes);
+    copy(sizes(layer.polygonSizes(), index), out::addPolygonSizes);
+    return out.build();
+  }
+
+  private static int[] sizes(int[] all, int index) {
+    int most = LAYER_POINTS / 3;
+    return Arrays.copyOfRange(
+        all, Math.min(all.length, most * index), Math.min(all.length, most * (index + 1)));
+  }
 
   static TriangleBatch message(dev.strutwork.kernels.mesh.TriangleBatch batch) {
     // Plain loops, since nearly all of a call's bytes pass through here.

@@ -24,6 +24,8 @@ final class Fields {
   private static final List<Rule> RULES =
       List.of(
           new Rule("((?:options|nodes|struts|balls|clip|box)\\.[a-z_]+)", "$1"),
+          new Rule("(body\\.[a-z_]+)", "$1"),
+          new Rule("body \\d+\\b", "body"),
           new Rule("(options|model_id|max_edge_length|z_range|box)\\b", "$1"),
           new Rule("first_batch", OPTIONS + "first_batch"),
           new Rule("chord error", OPTIONS + "chord_error"),

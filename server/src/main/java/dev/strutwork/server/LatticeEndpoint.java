@@ -8,6 +8,8 @@ import dev.strutwork.v1.InspectRequest;
 import dev.strutwork.v1.InspectResponse;
 import dev.strutwork.v1.LatticeServiceGrpc;
 import dev.strutwork.v1.Progress;
+import dev.strutwork.v1.SliceRequest;
+import dev.strutwork.v1.SliceResponse;
 import dev.strutwork.v1.TessellateRequest;
 import dev.strutwork.v1.TessellateResponse;
 import io.grpc.stub.ServerCallStreamObserver;
@@ -17,7 +19,9 @@ import java.util.Iterator;
 import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,21 +60,46 @@ final class LatticeEndpoint extends LatticeServiceGrpc.LatticeServiceImplBase {
         (job, upload) -> job.inspect(upload.lattice()));
   }
 
+  @Override
+  public StreamObserver<SliceRequest> slice(StreamObserver<SliceResponse> responses) {
+    return receive(
+        responses,
+        p -> SliceResponse.newBuilder().setProgress(p).build(),
+        (share, answer) -> {
+          SliceUpload upload = new SliceUpload(share);
+          return new Intake<>(upload::add, () -> new SliceJob(cache, share, answer).slice(upload));
+        });
+  }
+
+  /** Receives a lattice. */
   private <Q, R> Receiver<Q, R> receive(
       StreamObserver<R> responses,
       Function<Q, BuildRequest> unwrap,
       Function<Progress, R> progress,
       BiFunction<Job, Upload, Iterator<R>> work) {
+    return receive(
+        responses,
+        progress,
+        (share, answer) -> {
+          Upload upload = new Upload();
+          UploadLimits limits = new UploadLimits(share);
+          return new Intake<>(
+              (Q message) -> {
+                limits.admit(unwrap.apply(message), upload.placement());
+                upload.add(unwrap.apply(message));
+              },
+              () -> work.apply(new Job(gpu, cache, share, answer), upload));
+        });
+  }
+
+  private <Q, R> Receiver<Q, R> receive(
+      StreamObserver<R> responses,
+      Function<Progress, R> progress,
+      BiFunction<Share, Answer<R>, Intake<Q, R>> intake) {
     var call = (ServerCallStreamObserver<R>) responses;
     Share share = share();
     Answer<R> answer = Answer.to(call, callThreads, progress, share, Fields.IN_BUILD);
-    Receiver<Q, R> receiver =
-        new Receiver<>(
-            call,
-            unwrap,
-            answer,
-            new UploadLimits(share),
-            upload -> work.apply(new Job(gpu, cache, share, answer), upload));
+    Receiver<Q, R> receiver = new Receiver<>(call, answer, intake.apply(share, answer));
     answer.onEnd(receiver::forget);
     call.disableAutoRequest();
     call.request(1);
@@ -94,28 +123,21 @@ final class LatticeEndpoint extends LatticeServiceGrpc.LatticeServiceImplBase {
     return Objects.requireNonNullElse(Share.KEY.get(), unlimited);
   }
 
+  /** Where the messages of an upload go, and what answers it once it is whole. */
+  private record Intake<Q, R>(Consumer<Q> store, Supplier<Iterator<R>> job) {}
+
   /** Asks for each message of an upload once the one before it is stored. */
   private static final class Receiver<Q, R> implements StreamObserver<Q> {
     private final ServerCallStreamObserver<R> call;
-    private final Function<Q, BuildRequest> unwrap;
     private final Answer<R> answer;
-    private final UploadLimits limits;
-    private final Function<Upload, Iterator<R>> job;
 
     /** Null once the upload is over, so that a long answer does not hold on to it. */
-    private volatile @Nullable Upload upload = new Upload();
+    private volatile @Nullable Intake<Q, R> upload;
 
-    Receiver(
-        ServerCallStreamObserver<R> call,
-        Function<Q, BuildRequest> unwrap,
-        Answer<R> answer,
-        UploadLimits limits,
-        Function<Upload, Iterator<R>> job) {
+    Receiver(ServerCallStreamObserver<R> call, Answer<R> answer, Intake<Q, R> upload) {
       this.call = call;
-      this.unwrap = unwrap;
       this.answer = answer;
-      this.limits = limits;
-      this.job = job;
+      this.upload = upload;
     }
 
     void forget() {
@@ -124,14 +146,12 @@ final class LatticeEndpoint extends LatticeServiceGrpc.LatticeServiceImplBase {
 
     @Override
     public void onNext(Q message) {
-      BuildRequest request = unwrap.apply(message);
-      Upload current = upload;
+      Intake<Q, R> current = upload;
       if (current == null) {
         return;
       }
       try {
-        limits.admit(request, current.placement());
-        current.add(request);
+        current.store().accept(message);
         call.request(1);
       } catch (RuntimeException | OutOfMemoryError e) {
         forget();
@@ -146,13 +166,13 @@ final class LatticeEndpoint extends LatticeServiceGrpc.LatticeServiceImplBase {
 
     @Override
     public void onCompleted() {
-      Upload whole = upload;
+      Intake<Q, R> whole = upload;
       if (whole == null) {
         return;
       }
       forget();
       try {
-        answer.send(job.apply(whole));
+        answer.send(whole.job().get());
       } catch (RuntimeException | OutOfMemoryError e) {
         answer.fail(e);
       }

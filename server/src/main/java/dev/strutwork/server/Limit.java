@@ -9,11 +9,11 @@ import java.util.Locale;
 public enum Limit {
   MAX_STRUTS(Unit.COUNT, "The struts in one lattice"),
   MAX_NODES(Unit.COUNT, "The nodes in one lattice, and its balls"),
-  MAX_CLIP_TRIANGLES(Unit.COUNT, "The triangles in one clipping mesh"),
+  MAX_CLIP_TRIANGLES(Unit.COUNT, "The triangles in one clipping mesh, or in the bodies of one Slice"),
   MAX_COORDINATE(Unit.MILLIMETRES, "Any coordinate or radius, on the build plate"),
   MAX_DEGREE(Unit.COUNT, "The struts that end at one node"),
   MAX_OVERLAPS(Unit.COUNT, "The struts and balls that touch one place on another"),
-  MAX_TRIANGLES(Unit.COUNT, "The triangles in one answer"),
+  MAX_TRIANGLES(Unit.COUNT, "The triangles in one answer, or the points of its layers"),
   MAX_UPLOAD_IDLE(Unit.SECONDS, "The time between two messages of an upload"),
   MAX_DOWNLOAD_IDLE(Unit.SECONDS, "The time for which a client may read nothing"),
   MAX_BLOCKING_IDLE(Unit.SECONDS, "The same, while other calls wait for its memory"),

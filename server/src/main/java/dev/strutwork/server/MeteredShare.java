@@ -164,6 +164,13 @@ final class MeteredShare implements Share, Budget {
   }
 
   @Override
+  public Engine toSlice(long input, long scratch, boolean lengthy, Monitor monitor) {
+    field = "options.chord_error";
+    lease.expect(lengthy);
+    return admit(input, input + STAGE_BYTES, scratch, settings.threads(), monitor);
+  }
+
+  @Override
   public void toSendTile(Supplier<Forecast> forecasts) {
     Forecast forecast = forecasts.get();
     field = forecast.field();

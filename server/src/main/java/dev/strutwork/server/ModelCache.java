@@ -3,6 +3,7 @@ package dev.strutwork.server;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.primitives.Ints;
+import dev.strutwork.kernels.layer.IndexedModel;
 import dev.strutwork.kernels.model.Model;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -22,12 +23,26 @@ final class ModelCache {
   /** What an entry and the objects of the smallest model take, beside its arrays. */
   private static final int ENTRY_UNITS = 4;
 
-  private record Entry(Model model, int units) {}
+  /** A model may keep meshes of its knots, for slicing, in this share of the bytes that it leaves. */
+  private static final double KNOT_SHARE = 0.5;
 
+  private static final long MOST_KNOT_BYTES = 512L << 20;
+
+  private record Entry(IndexedModel indexed, int units) {
+    Entry(IndexedModel indexed) {
+      this(
+          indexed,
+          Ints.saturatedCast(
+              (indexed.model().retainedBytes() + indexed.keptBytes()) / UNIT_BYTES + ENTRY_UNITS));
+    }
+  }
+
+  private final long capacity;
   private final Cache<List<String>, Entry> models;
 
   @Inject
   ModelCache(ServerSettings settings) {
+    capacity = settings.cacheBytes();
     models =
         CacheBuilder.newBuilder()
             .concurrencyLevel(1) // More segments would each get a fraction of the bytes.
@@ -37,12 +52,27 @@ final class ModelCache {
   }
 
   Optional<Model> find(String owner, String id) {
-    return Optional.ofNullable(models.getIfPresent(List.of(owner, id))).map(Entry::model);
+    return findIndexed(owner, id).map(IndexedModel::model);
+  }
+
+  /** The same, with what slicing keeps beside it, which counts toward the cache's bytes. */
+  Optional<IndexedModel> findIndexed(String owner, String id) {
+    return Optional.ofNullable(models.getIfPresent(List.of(owner, id))).map(Entry::indexed);
   }
 
   void put(String owner, String id, Model model) {
-    int units = Ints.saturatedCast(model.retainedBytes() / UNIT_BYTES + ENTRY_UNITS);
-    models.put(List.of(owner, id), new Entry(model, units));
+    List<String> key = List.of(owner, id);
+    long room = Math.min(MOST_KNOT_BYTES, (long) (KNOT_SHARE * (capacity - model.retainedBytes())));
+    models.put(key, new Entry(new IndexedModel(model, room, grown -> weighAgain(key, grown))));
+  }
+
+  /** A model that its index alone would push out keeps its old weight. */
+  private synchronized void weighAgain(List<String> key, IndexedModel indexed) {
+    Entry old = models.getIfPresent(key);
+    Entry fresh = new Entry(indexed);
+    if (old != null && old.indexed() == indexed && fresh.units() <= capacity / UNIT_BYTES) {
+      models.asMap().replace(key, old, fresh);
+    }
   }
 
   long bytes() {

@@ -1,5 +1,9 @@
 package dev.strutwork.server;
 
+import com.google.common.primitives.Doubles;
+import dev.strutwork.kernels.layer.Heights;
+import dev.strutwork.v1.HeightSteps;
+import dev.strutwork.v1.SliceOptions;
 import dev.strutwork.kernels.node.NodeStyle;
 import dev.strutwork.kernels.space.Box;
 import dev.strutwork.kernels.space.ChordError;
@@ -84,11 +88,24 @@ final class Requests {
     return set ? length : Double.POSITIVE_INFINITY;
   }
 
-  private static ChordError chordError(dev.strutwork.v1.ChordError error) {
+  static ChordError chordError(dev.strutwork.v1.ChordError error) {
     return switch (error.getLimitCase()) {
       case SHARE_OF_RADIUS -> ChordError.shareOfRadius(error.getShareOfRadius());
       case MILLIMETRES -> ChordError.millimetres(error.getMillimetres());
       case LIMIT_NOT_SET -> ChordError.DEFAULT;
+    };
+  }
+
+  static Heights heights(SliceOptions options) {
+    HeightSteps steps = options.getSteps();
+    return switch (options.getHeightsCase()) {
+      case LAYER_HEIGHT -> new Heights.Layers(options.getLayerHeight());
+      case STEPS ->
+          new Heights.Steps(
+              steps.getFirst(), steps.getStep(), Integer.toUnsignedLong(steps.getCount()));
+      case LIST -> new Heights.Listed(Doubles.toArray(options.getList().getHeightsList()));
+      case HEIGHTS_NOT_SET ->
+          throw new BadInputException("options name no heights; set layer_height, steps or list");
     };
   }
 

@@ -28,6 +28,11 @@ interface Share {
       public Engine toSend(Model model, Supplier<Forecast> forecast, Monitor monitor) {
         return engine;
       }
+
+      @Override
+      public Engine toSlice(long input, long scratch, boolean lengthy, Monitor monitor) {
+        return engine;
+      }
     };
   }
 
@@ -53,6 +58,14 @@ interface Share {
 
   /** Waits for room to stream the batches of a model. */
   Engine toSend(Model model, Supplier<Forecast> forecast, Monitor monitor);
+
+  /**
+   * Waits for room to begin slicing. The kernels ask for more as they meet the parts.
+   *
+   * @param input the bytes of the models and bodies
+   * @param scratch the further bytes that the call will probably need
+   */
+  Engine toSlice(long input, long scratch, boolean lengthy, Monitor monitor);
 
   /** Makes room to stream one tile of the model that is being built, beside the build. */
   default void toSendTile(Supplier<Forecast> forecast) {}

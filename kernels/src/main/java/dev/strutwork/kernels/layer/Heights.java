@@ -14,6 +14,9 @@ public sealed interface Heights {
   /** The planes for a solid that lies between two heights, in rising order. */
   double[] planes(double low, double high);
 
+  /** At least the number of those planes. */
+  double count(double low, double high);
+
   /** The distance between the planes; zero if they are listed. */
   double step();
 
@@ -25,18 +28,27 @@ public sealed interface Heights {
 
     @Override
     public double[] planes(double low, double high) {
-      if (low > high) {
+      double count = count(low, high);
+      if (count == 0) {
         return new double[0];
       }
-      double first = Math.ceil(low / step - 0.5);
-      double count = Math.floor(high / step - 0.5) - first + 1;
       if (!(count <= MOST)) {
         throw new BadInputException(
             "options.layer_height is %s mm, which gives over %s layers; choose thicker ones"
                 .formatted(step, MOST));
       }
       BigDecimal thickness = BigDecimal.valueOf(step);
-      return row(thickness.multiply(BigDecimal.valueOf(first + 0.5)), thickness, (int) count);
+      BigDecimal first = thickness.multiply(BigDecimal.valueOf(lowest(low) + 0.5));
+      return row(first, thickness, (int) count);
+    }
+
+    @Override
+    public double count(double low, double high) {
+      return low > high ? 0 : Math.floor(high / step - 0.5) - lowest(low) + 1;
+    }
+
+    private double lowest(double low) {
+      return Math.ceil(low / step - 0.5);
     }
   }
 
@@ -53,6 +65,11 @@ public sealed interface Heights {
     public double[] planes(double low, double high) {
       return row(BigDecimal.valueOf(first), BigDecimal.valueOf(step), (int) count);
     }
+
+    @Override
+    public double count(double low, double high) {
+      return (double) count;
+    }
   }
 
   /** Planes in any order. */
@@ -67,6 +84,11 @@ public sealed interface Heights {
     @Override
     public double[] planes(double low, double high) {
       return Arrays.stream(heights).map(z -> z + 0.0).sorted().distinct().toArray();
+    }
+
+    @Override
+    public double count(double low, double high) {
+      return heights.length;
     }
 
     @Override

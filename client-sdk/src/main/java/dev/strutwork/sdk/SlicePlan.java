@@ -1,0 +1,115 @@
+package dev.strutwork.sdk;
+
+import dev.strutwork.v1.BodyChunk;
+import dev.strutwork.v1.BuildResponse;
+import dev.strutwork.v1.LatticeServiceGrpc;
+import dev.strutwork.v1.Progress;
+import dev.strutwork.v1.SliceOptions;
+import dev.strutwork.v1.SliceRequest;
+import dev.strutwork.v1.SliceResponse;
+import dev.strutwork.v1.SliceSummary;
+import dev.strutwork.v1.TriangleBatch;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** A Slice call, after a Build with no outputs for each model that the server needs. */
+final class SlicePlan implements Plan<SliceResponse> {
+  /** Of each array: a whole number of points and triangles, and under 1 MB on the wire. */
+  private static final int VALUES_PER_CHUNK = 3 << 15;
+
+  record Body(String name, TriangleBatch mesh) {}
+
+  private final SliceOptions options;
+  private final List<Model> models;
+  private final List<Body> bodies;
+  private final Queue<Model> toUpload = new ArrayDeque<>();
+
+  SlicePlan(SliceOptions options, List<Model> models, List<Body> bodies) {
+    this.options = options;
+    this.models = models;
+    this.bodies = bodies;
+    models.stream().filter(model -> model.id().isEmpty()).forEach(toUpload::add);
+  }
+
+  @Override
+  public Exchange.Request<?, ?, SliceResponse> request(long batches) {
+    if (!toUpload.isEmpty()) {
+      return new Exchange.Request<>(
+          LatticeServiceGrpc.getBuildMethod(), toUpload.element().bareUpload(), SlicePlan::narrow);
+    }
+    SliceOptions.Builder first = options.toBuilder().setFirstBatch(batches);
+    models.forEach(model -> first.addModelIds(model.id()));
+    List<Supplier<SliceRequest.Builder>> messages = new ArrayList<>();
+    messages.add(() -> SliceRequest.newBuilder().setOptions(first));
+    for (int number = 0; number < bodies.size(); number++) {
+      TriangleBatch mesh = bodies.get(number).mesh();
+      int values = Math.max(mesh.getPositionsCount(), mesh.getTrianglesCount());
+      for (int index = 0; index <= values / VALUES_PER_CHUNK; index++) {
+        int body = number;
+        int from = index * VALUES_PER_CHUNK;
+        messages.add(() -> SliceRequest.newBuilder().setBody(chunk(body, from)));
+      }
+    }
+    return new Exchange.Request<>(
+        LatticeServiceGrpc.getSliceMethod(),
+        messages.stream().map(message -> message.get().build()).iterator(),
+        Function.identity());
+  }
+
+  private BodyChunk.Builder chunk(int number, int from) {
+    Body body = bodies.get(number);
+    BodyChunk.Builder chunk = BodyChunk.newBuilder().setBody(number).setName(body.name());
+    for (int i = from; i - from < VALUES_PER_CHUNK && i < body.mesh().getPositionsCount(); i++) {
+      chunk.addPositions(body.mesh().getPositions(i));
+    }
+    for (int i = from; i - from < VALUES_PER_CHUNK && i < body.mesh().getTrianglesCount(); i++) {
+      chunk.addTriangles(body.mesh().getTriangles(i));
+    }
+    return chunk;
+  }
+
+  private static SliceResponse narrow(BuildResponse response) {
+    SliceResponse.Builder narrow = SliceResponse.newBuilder();
+    if (response.hasProgress()) {
+      narrow.setProgress(response.getProgress());
+    } else if (response.hasSummary()) {
+      narrow.setSummary(SliceSummary.newBuilder().addModels(response.getSummary()));
+    }
+    return narrow.build();
+  }
+
+  @Override
+  public Kind kindOf(SliceResponse response) {
+    return switch (response.getContentCase()) {
+      case PROGRESS -> Kind.PROGRESS;
+      case STACK, LAYER -> Kind.BATCH;
+      case SUMMARY -> Kind.LAST;
+      case CONTENT_NOT_SET -> Kind.UNKNOWN;
+    };
+  }
+
+  @Override
+  public SliceResponse progress(Progress progress) {
+    return SliceResponse.newBuilder().setProgress(progress).build();
+  }
+
+  @Override
+  public boolean completes(SliceResponse last) {
+    if (toUpload.isEmpty()) {
+      return true;
+    }
+    toUpload.remove().built(last.getSummary().getModels(0).getModel().getModelId());
+    return false;
+  }
+
+  /** A server that still holds one of the models answers its upload at once. */
+  @Override
+  public boolean restoresModel() {
+    toUpload.clear();
+    return toUpload.addAll(models);
+  }
+}
