@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
       KernelsCommand.class,
       MeshCommand.class,
       TessellateCommand.class,
+      LayersCommand.class,
       ScaleCommand.class,
       NodesCommand.class,
       ExampleCommand.class

@@ -1,0 +1,222 @@
+package dev.strutwork.benchmarks;
+
+import com.google.common.net.InetAddresses;
+import com.sun.management.OperatingSystemMXBean;
+import dev.strutwork.kernels.Engine;
+import dev.strutwork.kernels.layer.IndexedModel;
+import dev.strutwork.kernels.node.NodeStyle;
+import dev.strutwork.kernels.space.Box;
+import dev.strutwork.kernels.work.Monitor;
+import dev.strutwork.sdk.BuildSettings;
+import dev.strutwork.sdk.ChordError;
+import dev.strutwork.sdk.Heights;
+import dev.strutwork.sdk.KernelLattices;
+import dev.strutwork.sdk.Lattice;
+import dev.strutwork.sdk.Model;
+import dev.strutwork.sdk.Region;
+import dev.strutwork.sdk.StrutworkClient;
+import dev.strutwork.server.ServerSettings;
+import dev.strutwork.server.StrutworkServer;
+import dev.strutwork.v1.Layer;
+import dev.strutwork.v1.MeshSummary;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "layers",
+    description = "Time one layer against a whole tessellation, and check a stack against the mesh.")
+final class LayersCommand implements Callable<Integer> {
+  private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
+  private static final int STACK = 500;
+  private static final int LAYERS_A_ROUND = 40;
+
+  /** Its multiples fill a range evenly, and never repeat. */
+  private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = Input.HELP)
+  private List<String> files = List.of();
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Timed rounds (default: 10).")
+  private int runs = 10;
+
+  @Option(
+      names = "--warm-up",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Rounds before those (default: 10).")
+  private int warmUp = 10;
+
+  private final Table times =
+      new Table(
+          "Input",
+          "Way",
+          "Mesh, ms",
+          "Layer, ms",
+          "Layer / mesh",
+          "Mesh CPU, ms",
+          "Layer CPU, ms",
+          "Layer / mesh, CPU");
+  private final Table stacks =
+      new Table("Input", "Mesh, mm3", "Layers, mm3", "Difference", "Polygons", "Invalid layers");
+
+  private interface Call {
+    void run(double z) throws IOException;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<Input> inputs = Input.all(files);
+    try (StrutworkServer server =
+            StrutworkServer.listen(new InetSocketAddress(LOOPBACK, 0), ServerSettings.defaults());
+        StrutworkClient client =
+            StrutworkClient.connect(InetAddresses.toUriString(LOOPBACK) + ":" + server.port())) {
+      for (Input input : inputs) {
+        Lattice lattice = input.lattices().get(0);
+        Model model = client.model(lattice, BuildSettings.defaults());
+        MeshSummary mesh = model.build().run(batch -> {}).getMesh();
+        timeKernels(input.name(), lattice, mesh);
+        time(
+            input.name(),
+            "service",
+            mesh,
+            z -> model.tessellate(ChordError.DEFAULT, Region.ALL).run(batch -> {}),
+            z -> model.slice(Heights.at(z)).run(layer -> {}));
+        checkStack(input.name(), model, mesh);
+      }
+    }
+    times.print(
+        Table.format(
+            "An input's first lattice, built beforehand, at a chord error of 2%%. A round is one whole mesh, and %d calls for one layer each at heights that no call had before. Medians of %d rounds after %d; a layer's time is the mean of its round.",
+            LAYERS_A_ROUND, runs, warmUp),
+        "\"kernels\" keeps no knot from call to call. \"service\" runs from the request until the SDK has parsed the answer, over a loopback socket, and keeps knots as a server does. CPU is that of the whole process.");
+    stacks.print(
+        "The areas at the middles of "
+            + STACK
+            + " equal layers, times their thickness. JTS measures each layer, and judges it as one MultiPolygon.");
+    System.out.println(Machine.describe());
+    return 0;
+  }
+
+  private void timeKernels(String name, Lattice lattice, MeshSummary mesh) throws IOException {
+    var error = dev.strutwork.kernels.space.ChordError.DEFAULT;
+    try (Engine engine = new Engine(Runtime.getRuntime().availableProcessors())) {
+      var model = engine.build(KernelLattices.of(lattice), NodeStyle.OPTIMAL, Monitor.NONE);
+      List<IndexedModel> indexed = List.of(new IndexedModel(model, 0, grown -> {}));
+      time(
+          name,
+          "kernels",
+          mesh,
+          z -> engine.tessellate(model, error, Box.ALL, Monitor.NONE).forEachRemaining(b -> {}),
+          z -> {
+            var one = new dev.strutwork.kernels.layer.Heights.Listed(new double[] {z});
+            engine.slice(indexed, List.of(), error, one, Monitor.NONE).forEachRemaining(l -> {});
+          });
+    }
+  }
+
+  private void time(String name, String way, MeshSummary mesh, Call whole, Call layer)
+      throws IOException {
+    Clock meshes = new Clock();
+    Clock layers = new Clock();
+    for (int round = -warmUp; round < runs; round++) {
+      (round < 0 ? new Clock() : meshes).time(whole, new double[1]);
+      double[] heights = new double[LAYERS_A_ROUND];
+      for (int i = 0; i < heights.length; i++) {
+        heights[i] = height(mesh, (((round + warmUp) * heights.length + i + 1) * GOLDEN) % 1);
+      }
+      (round < 0 ? new Clock() : layers).time(layer, heights);
+    }
+    times.row(
+        name,
+        way,
+        Table.number(meshes.wall.median(), 1),
+        Table.number(layers.wall.median(), 2),
+        Table.percent(layers.wall.median(), meshes.wall.median()),
+        Table.number(meshes.cpu.median(), 1),
+        Table.number(layers.cpu.median(), 2),
+        Table.percent(layers.cpu.median(), meshes.cpu.median()));
+  }
+
+  private static double height(MeshSummary mesh, double share) {
+    double low = mesh.getBounds().getMin().getZ();
+    return low + share * (mesh.getBounds().getMax().getZ() - low);
+  }
+
+  private void checkStack(String name, Model model, MeshSummary mesh) throws IOException {
+    double step = height(mesh, 1.0 / STACK) - height(mesh, 0);
+    double[] volume = new double[1];
+    AtomicInteger invalid = new AtomicInteger();
+    long polygons =
+        model
+            .slice(Heights.steps(height(mesh, 0.5 / STACK), step, STACK))
+            .run(
+                layer -> {
+                  var region = new GeometryFactory().createMultiPolygon(polygons(layer));
+                  volume[0] += step * region.getArea();
+                  invalid.addAndGet(region.isValid() ? 0 : 1);
+                })
+            .getPolygons();
+    stacks.row(
+        name,
+        Table.number(mesh.getVolume(), 2),
+        Table.number(volume[0], 2),
+        Table.number(100 * (volume[0] / mesh.getVolume() - 1), 3) + "%",
+        Table.number((double) polygons, 0),
+        invalid.toString());
+  }
+
+  private static Polygon[] polygons(Layer layer) {
+    GeometryFactory factory = new GeometryFactory();
+    List<Polygon> polygons = new ArrayList<>();
+    int at = 0;
+    int contour = 0;
+    for (int size : layer.getPolygonSizesList()) {
+      List<LinearRing> rings = new ArrayList<>();
+      while (rings.size() < size) {
+        Coordinate[] ring = new Coordinate[layer.getContourSizes(contour++) + 1];
+        for (int k = 0; k + 1 < ring.length; k++) {
+          ring[k] = new Coordinate(layer.getPoints(at++), layer.getPoints(at++));
+        }
+        ring[ring.length - 1] = ring[0];
+        rings.add(factory.createLinearRing(ring));
+      }
+      polygons.add(
+          factory.createPolygon(rings.get(0), rings.subList(1, size).toArray(LinearRing[]::new)));
+    }
+    return polygons.toArray(Polygon[]::new);
+  }
+
+  /** The mean milliseconds of a call, in each round. */
+  private static final class Clock {
+    final Samples wall = new Samples();
+    final Samples cpu = new Samples();
+
+    void time(Call call, double[] heights) throws IOException {
+      var system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+      long used = system.getProcessCpuTime();
+      long start = System.nanoTime();
+      for (double z : heights) {
+        call.run(z);
+      }
+      wall.add((System.nanoTime() - start) / 1e6 / heights.length);
+      cpu.add((system.getProcessCpuTime() - used) / 1e6 / heights.length);
+    }
+  }
+}
