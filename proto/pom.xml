@@ -3,12 +3,14 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>dev.strutwork</groupId><artifactId>strutwork</artifactId><version>0.1.0</version></parent>
   <artifactId>strutwork-proto</artifactId>
-  <description>The strutwork.v1 protocol and its generated Java classes.</description>
+  <description>The strutwork.v1 protocol, CuraEngine's plugin protocol, and their generated Java classes.</description>
 
   <properties>
     <generated.only>true</generated.only>
     <internal>false</internal>
     <doclint>none</doclint>
+    <!-- For Javadoc: CuraEngine's protocol is for the server alone, and no part of the API. -->
+    <excludePackageNames>dev.strutwork.cura:dev.strutwork.cura.*</excludePackageNames>
   </properties>
 
   <dependencies>
