@@ -1,5 +1,7 @@
 package dev.strutwork.server;
 
+import dev.strutwork.cura.handshake.HandshakeServiceGrpc;
+import dev.strutwork.cura.infill.InfillGenerateServiceGrpc;
 import dev.strutwork.server.Refusal.Reason;
 import dev.strutwork.v1.LatticeServiceGrpc;
 import io.grpc.Context;
@@ -14,6 +16,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import javax.net.ssl.SSLSession;
@@ -23,6 +26,13 @@ import org.jspecify.annotations.Nullable;
 final class Gate implements ServerInterceptor {
   private static final Metadata.Key<String> AUTHORIZATION =
       Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER);
+
+  /** The services whose calls count towards the limits. */
+  private static final Set<String> METERED =
+      Set.of(
+          LatticeServiceGrpc.SERVICE_NAME,
+          HandshakeServiceGrpc.SERVICE_NAME,
+          InfillGenerateServiceGrpc.SERVICE_NAME);
 
   private final ServerSettings settings;
   private final @Nullable Tokens tokens;
@@ -50,7 +60,7 @@ final class Gate implements ServerInterceptor {
     MeteredShare share;
     try {
       String owner = authenticate(call, headers, trace);
-      if (!LatticeServiceGrpc.SERVICE_NAME.equals(service)) {
+      if (!METERED.contains(String.valueOf(service))) {
         return next.startCall(call, headers);
       }
       share = new MeteredShare(owner, settings, uploads, work, visit::onRefusal);

@@ -4,6 +4,7 @@ import dev.strutwork.kernels.Engine;
 import dev.strutwork.kernels.gwo.cuda.Gpu;
 import dev.strutwork.v1.LatticeServiceGrpc;
 import io.grpc.ServerBuilder;
+import io.grpc.ServerServiceDefinition;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.protobuf.services.HealthStatusManager;
 import jakarta.inject.Inject;
@@ -35,6 +36,14 @@ final class Services implements AutoCloseable {
   void addTo(ServerBuilder<?> builder) {
     health.setStatus(LatticeServiceGrpc.SERVICE_NAME, ServingStatus.SERVING);
     builder.addService(lattices).addService(health.getHealthService());
+  }
+
+  /** CuraEngine reaches a plugin only on a socket, so an in-process server is spared these. */
+  void addCuraTo(ServerBuilder<?> builder) {
+    for (ServerServiceDefinition service : new CuraEndpoint(callThreads).services()) {
+      health.setStatus(service.getServiceDescriptor().getName(), ServingStatus.SERVING);
+      builder.addService(service);
+    }
   }
 
   ModelCache cache() {

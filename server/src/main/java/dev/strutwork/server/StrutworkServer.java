@@ -62,7 +62,8 @@ public final class StrutworkServer implements AutoCloseable {
   }
 
   /**
-   * Starts a server on a socket, with health and reflection. The caller closes it.
+   * Starts a server on a socket, with health, reflection and the plugin for CuraEngine. The caller
+   * closes it.
    *
    * @param address where to listen; port 0 takes any free one
    * @param log takes one line of JSON for each request, from one thread; it may block
@@ -85,7 +86,9 @@ public final class StrutworkServer implements AutoCloseable {
     Services services = services(settings);
     SocketTransport transport = new SocketTransport(settings, access, services.cache(), log);
     try {
-      return new StrutworkServer(services, start(transport.at(address), services), null, transport);
+      ServerBuilder<?> builder = transport.at(address);
+      services.addCuraTo(builder);
+      return new StrutworkServer(services, start(builder, services), null, transport);
     } catch (IOException | RuntimeException e) {
       services.close();
       transport.close();

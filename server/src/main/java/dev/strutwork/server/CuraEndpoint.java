@@ -1,0 +1,81 @@
+package dev.strutwork.server;
+
+import dev.strutwork.cura.handshake.HandshakeServiceGrpc;
+import dev.strutwork.cura.infill.CallRequest;
+import dev.strutwork.cura.infill.CallResponse;
+import dev.strutwork.cura.infill.InfillGenerateServiceGrpc;
+import dev.strutwork.server.cura.Handshake;
+import dev.strutwork.server.cura.InfillCall;
+import io.grpc.MethodDescriptor;
+import io.grpc.ServerServiceDefinition;
+import io.grpc.ServiceDescriptor;
+import io.grpc.stub.ServerCallStreamObserver;
+import io.grpc.stub.ServerCalls;
+import io.grpc.stub.StreamObserver;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+
+/** Joins CuraEngine's calls to their work, on a listening server. Each runs on one call thread. */
+final class CuraEndpoint {
+  private interface Work<Q, R> {
+    R answer(Q request, Share share, Answer<R> monitor);
+  }
+
+  private final Executor callThreads;
+
+  CuraEndpoint(Executor callThreads) {
+    this.callThreads = callThreads;
+  }
+
+  List<ServerServiceDefinition> services() {
+    return List.of(
+        service(
+            HandshakeServiceGrpc.getServiceDescriptor(),
+            HandshakeServiceGrpc.getCallMethod(),
+            (request, share, monitor) -> Handshake.answer(request)),
+        service(
+            InfillGenerateServiceGrpc.getServiceDescriptor(),
+            InfillGenerateServiceGrpc.getCallMethod(),
+            CuraEndpoint::infill));
+  }
+
+  private static CallResponse infill(
+      CallRequest request, Share share, Answer<CallResponse> monitor) {
+    InfillCall call = new InfillCall(request);
+    long most = share.limit(Limit.MAX_COORDINATE);
+    if (call.extent() > (double) most) {
+      throw Refusal.past(
+          Limit.MAX_COORDINATE,
+          most,
+          "infill_areas",
+          "the infill area has a coordinate of " + call.extent() + " mm",
+          "move it nearer to the origin");
+    }
+    return call.answer(monitor);
+  }
+
+  private <Q, R> ServerServiceDefinition service(
+      ServiceDescriptor service, MethodDescriptor<Q, R> method, Work<Q, R> work) {
+    return ServerServiceDefinition.builder(service)
+        .addMethod(
+            method, ServerCalls.asyncUnaryCall((Q in, StreamObserver<R> out) -> run(in, out, work)))
+        .build();
+  }
+
+  private <Q, R> void run(Q request, StreamObserver<R> responses, Work<Q, R> work) {
+    Share share = Objects.requireNonNull(Share.KEY.get());
+    Answer<R> answer =
+        Answer.to(
+            (ServerCallStreamObserver<R>) responses,
+            callThreads,
+            progress -> {
+              throw new IllegalStateException("CuraEngine's calls have no room for progress");
+            },
+            share,
+            "");
+    Script<R> script = new Script<>();
+    script.send(() -> work.answer(request, share, answer));
+    answer.send(script);
+  }
+}
