@@ -5,6 +5,11 @@
   <artifactId>strutwork-cli</artifactId>
   <description>The strutwork command.</description>
 
+  <properties>
+    <three.version>0.181.1</three.version>
+    <three.folder>${project.build.directory}/generated-resources</three.folder>
+  </properties>
+
   <dependencies>
     <dependency><groupId>dev.strutwork</groupId><artifactId>strutwork-client-sdk</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.strutwork</groupId><artifactId>strutwork-server</artifactId><version>${project.version}</version></dependency>
@@ -14,6 +19,10 @@
 
   <build>
     <finalName>strutwork-cli</finalName>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <resource><directory>${three.folder}</directory></resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -31,6 +40,26 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <execution>
+            <!-- Previews hold four files of three.js. The rest of its jar stays off the class path. -->
+            <id>three</id>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>three</artifactId>
+                  <version>${three.version}</version>
+                  <includes>**/${three.version}/LICENSE,**/build/three.core.min.js,**/build/three.module.min.js,**/controls/OrbitControls.js</includes>
+                  <outputDirectory>${three.folder}/dev/strutwork/cli/preview/three</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
           <execution>
             <phase>package</phase>
             <goals><goal>copy-dependencies</goal></goals>

@@ -2,12 +2,15 @@ package dev.strutwork.cli;
 
 import dev.strutwork.cli.preview.CloseUp;
 import dev.strutwork.cli.preview.Kind;
+import dev.strutwork.cli.preview.PageWriter;
 import dev.strutwork.cli.preview.Palette;
 import dev.strutwork.cli.preview.PictureWriter;
 import dev.strutwork.cli.preview.Size;
 import dev.strutwork.cli.preview.View;
+import dev.strutwork.sdk.BadInputException;
 import dev.strutwork.sdk.ChordError;
 import dev.strutwork.sdk.input.BuildPlate;
+import dev.strutwork.sdk.input.MeshReader;
 import dev.strutwork.sdk.output.MeshWriter;
 import dev.strutwork.sdk.output.PendingFile;
 import dev.strutwork.v1.Rung;
@@ -19,6 +22,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +32,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "preview",
-    description = "Draws a lattice or a plain mesh as a PNG picture.",
+    description = "Draws a lattice or a plain mesh as a PNG picture or an interactive web page.",
     footer = {
       "%nExcept in a close-up, the chord error is by default 5%% above 10,000 struts, and 10%%"
           + " above 100,000.",
@@ -36,13 +40,15 @@ import picocli.CommandLine.Option;
     })
 @SuppressWarnings("NullAway.Init") // picocli fills in the required arguments.
 final class PreviewCommand implements Callable<Integer> {
+  private static final double LEAST_LAYER_MM = 0.0001;
+
   @Mixin private InputOption input = new InputOption();
 
   @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "OUT",
-      description = "A .png file. It is replaced only on success.")
+      description = "A .png or .html file. It is replaced only on success.")
   private Path output;
 
   @Option(
@@ -72,6 +78,12 @@ final class PreviewCommand implements Callable<Integer> {
       description = "PNG: show WIDTH mm round this point, and cut away what is in front.")
   private @Nullable String closeUp;
 
+  @Option(
+      names = "--layer-height",
+      paramLabel = "MM",
+      description = "HTML: one step of the layer slider. Default: 0.2, or less for a small part.")
+  private @Nullable Double layerHeight;
+
   @Option(names = "--lattice-only", description = "Leave out the input's ordinary bodies.")
   private boolean latticeOnly;
 
@@ -90,9 +102,7 @@ final class PreviewCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     long start = System.nanoTime();
-    if (!OutputFiles.extension(output).equals(".png")) {
-      throw usage("the output is " + output + "; its name must end in .png");
-    }
+    boolean page = isPage();
     View direction = view == null ? View.DEFAULT : View.parse(view);
     Palette palette = Palette.parse(colour);
     Size pixels = size == null ? Size.DEFAULT : Size.parse(size);
@@ -110,7 +120,15 @@ final class PreviewCommand implements Callable<Integer> {
           new Meshing(
               input.file(), surface.settings(usual), latticeOnly, false, workers, report, terminal);
       OutputStream out = new BufferedOutputStream(Channels.newOutputStream(file.channel()));
-      try (MeshWriter writer = new PictureWriter(out, pixels, direction, palette, detail)) {
+      String title = String.valueOf(input.file().getFileName());
+      try (MeshWriter writer =
+          page
+              ? new PageWriter(
+                  out,
+                  new PageWriter.Settings(title, direction, palette, layerHeight),
+                  () -> census(plate, report.total()),
+                  terminal::warning)
+              : new PictureWriter(out, pixels, direction, palette, detail)) {
         meshing.run(plate, connection.client(), writer);
         if (detail != null && writer instanceof PictureWriter picture && picture.isBlank()) {
           terminal.warning("the picture is blank, as nothing lies at --close-up " + closeUp);
@@ -124,8 +142,56 @@ final class PreviewCommand implements Callable<Integer> {
     }
   }
 
+  /** Tells the format by the output's name, and refuses the options of the other one. */
+  private boolean isPage() {
+    String extension = OutputFiles.extension(output);
+    boolean page = extension.equals(".html") || extension.equals(".htm");
+    if (!page && !extension.equals(".png")) {
+      throw usage("the output is " + output + "; its name must end in .png or .html");
+    }
+    if (page && (size != null || closeUp != null)) {
+      throw usage((size != null ? "--size" : "--close-up") + " is for a .png, not for " + output);
+    }
+    if (!page && layerHeight != null) {
+      throw usage("--layer-height is for a .html page, not for " + output);
+    }
+    if (layerHeight != null && !(layerHeight >= LEAST_LAYER_MM && Double.isFinite(layerHeight))) {
+      throw usage("--layer-height is " + layerHeight + "; it must be at least 0.0001 and finite");
+    }
+    return page;
+  }
+
   private BuildPlate read() {
-    return input.read(terminal, terminal::warning);
+    try {
+      return input.read(terminal, terminal::warning);
+    } catch (BadInputException notALattice) {
+      return readPlainMesh(notALattice);
+    }
+  }
+
+  /** If the file is neither a lattice nor a mesh, its name decides which fault is told. */
+  private BuildPlate readPlainMesh(BadInputException notALattice) {
+    Path file = input.file();
+    BuildPlate plate;
+    try {
+      plate = MeshReader.readPlate(file);
+    } catch (BadInputException notAMesh) {
+      throw Set.of(".stl", ".ply").contains(OutputFiles.extension(file)) ? notAMesh : notALattice;
+    } catch (IOException e) {
+      throw Failure.cannotRead(file, e);
+    }
+    if (hasLattice(plate) || input.files().size() > 1) {
+      throw notALattice;
+    }
+    if (latticeOnly) {
+      throw usage(file + ": it holds no lattice, so --lattice-only leaves nothing");
+    }
+    plate.warnings().forEach(warning -> terminal.warning(file + ": " + warning));
+    return plate;
+  }
+
+  private static boolean hasLattice(BuildPlate plate) {
+    return plate.items().stream().anyMatch(item -> !item.lattices().isEmpty());
   }
 
   /** Facets that are far smaller than a pixel cost time and bytes, and cannot be seen. */
@@ -169,7 +235,7 @@ final class PreviewCommand implements Callable<Integer> {
             "%s: %s%s, %.2f x %.2f x %.2f mm, in %.1f s",
             output,
             Terminal.count(total.triangles(), "triangle"),
-            struts(plate) > 0 ? " at " + error : "",
+            hasLattice(plate) ? " at " + error : "",
             total.size(0),
             total.size(1),
             total.size(2),

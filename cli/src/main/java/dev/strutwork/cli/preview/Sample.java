@@ -18,6 +18,7 @@ final class Sample {
   private Sample() {}
 
   /** Takes the unit normal in the view's axes. One that points away is turned round. */
+  @SuppressWarnings("EnumOrdinal") // A sample never leaves the process.
   static int surface(Kind kind, double nx, double ny, boolean front) {
     double scale = front ? NORMAL_ONE : -NORMAL_ONE;
     return (front ? FRONT : 0)
