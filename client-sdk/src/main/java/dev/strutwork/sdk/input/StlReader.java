@@ -39,7 +39,7 @@ final class StlReader {
               : Integer.toUnsignedLong(littleEndian(head).getInt(HEAD_BYTES - Integer.BYTES));
       Charset charset = TextEncoding.of(head).or(StandardCharsets.UTF_8);
       String start = new String(head, charset).replace("\ufeff", "").stripLeading();
-      if (size == HEAD_BYTES + TRIANGLE_BYTES * count) {
+      if (count >= 0 && size == HEAD_BYTES + TRIANGLE_BYTES * count) {
         positions = readBinary(file, in, count);
       } else if (start.regionMatches(true, 0, "solid", 0, 5) && start.indexOf(0) < 0) {
         in.reset();
