@@ -14,7 +14,9 @@ import picocli.CommandLine.Parameters;
 /** The lattice file that a command reads, and the options for reading it. */
 @SuppressWarnings("NullAway.Init") // picocli fills in the required arguments.
 final class InputOption {
-  @Parameters(paramLabel = "IN", description = "A lattice: .3mf, .obj or .wire lines, .ltcx, .csv (or .tsv, .txt) or .json.")
+  @Parameters(
+      paramLabel = "IN",
+      description = "A lattice: .3mf, .obj or .wire lines, .ltcx, .csv (or .tsv, .txt) or .json.")
   private Path file;
 
   @Option(

@@ -21,8 +21,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "inspect",
-    description =
-        "Measures the lattices of a file before printing, and compares the node styles.",
+    description = "Measures the lattices of a file before printing, and compares the node styles.",
     footer = "%nExit codes: 0 done, 2 bad input or usage, 1 anything else.")
 final class InspectCommand implements Callable<Integer> {
   /** Grams a cubic centimetre. Osmium has 22.6, so more than this is in another unit. */

@@ -128,12 +128,14 @@ final class MeshOutput {
       default ->
           throw new Failure(
               Failure.BAD_INPUT,
-              "the output is " + output + "; its name must end in .stl, .3mf, .obj, .ply, .step or .stp");
+              "the output is "
+                  + output
+                  + "; its name must end in .stl, .3mf, .obj, .ply, .step or .stp");
     };
   }
 
-  private static MeshWriter writer(Format format, Path output, FileChannel channel, Consumer<String> warn)
-      throws IOException {
+  private static MeshWriter writer(
+      Format format, Path output, FileChannel channel, Consumer<String> warn) throws IOException {
     return switch (format) {
       case STL -> MeshWriter.stl(channel);
       case THREE_MF -> MeshWriter.threeMf(channel);

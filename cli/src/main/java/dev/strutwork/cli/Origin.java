@@ -8,7 +8,10 @@ import java.nio.file.Path;
 record Origin(Path file, LatticeObject object) {
   /** A warning or an error about the lattice, with its place. */
   String say(String message) {
-    return file + ": " + (object.label().isEmpty() ? "" : object.label() + ": ") + object.locate(message);
+    return file
+        + ": "
+        + (object.label().isEmpty() ? "" : object.label() + ": ")
+        + object.locate(message);
   }
 
   Failure failure(StrutworkException e) {

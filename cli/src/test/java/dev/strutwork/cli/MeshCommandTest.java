@@ -220,6 +220,6 @@ class MeshCommandTest {
     report = folder.resolve("gone/report.json");
     assertFailed(mesh(), 2, "cannot write", "its folder does not exist");
     output = folder.resolve("out.amf");
-    assertFailed(mesh(), 2, ".stl or .3mf");
+    assertFailed(mesh(), 2, ".step or .stp");
   }
 }

@@ -12,8 +12,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Rows of numbers with no header. They are read only if just one of the usual layouts fits them: ids
- * count up by one, radii are positive, and the ends of a strut are two different nodes.
+ * Rows of numbers with no header. They are read only if just one of the usual layouts fits them:
+ * ids count up by one, radii are positive, and the ends of a strut are two different nodes.
  */
 final class BareTable {
   private static final Map<Kind, List<String>> LAYOUTS =
@@ -98,7 +98,9 @@ final class BareTable {
   private void requireNoNumberedHeader() {
     if (width >= 6 && IntStream.range(0, width).allMatch(i -> value(0, i) == i)) {
       throw InputFiles.error(
-          file, line(0), "this may be a strut, or the columns' numbers; name the columns in a header");
+          file,
+          line(0),
+          "this may be a strut, or the columns' numbers; name the columns in a header");
     }
   }
 

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the tables of a CSV file. Each line is blank, a comment, a header, a row, or other text. Text
- * is passed over only above a table or at the end, and only if it cannot be a mistyped row.
+ * Finds the tables of a CSV file. Each line is blank, a comment, a header, a row, or other text.
+ * Text is passed over only above a table or at the end, and only if it cannot be a mistyped row.
  */
 final class CsvParser {
   /** In order of preference: a comma may be a decimal mark, and spaces may be part of a name. */
@@ -25,7 +25,8 @@ final class CsvParser {
   private static final Pattern NAMED_SEPARATOR = Pattern.compile("(?i)\"?sep=(.)\"?[\\s,;]*");
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?]).*");
   private static final Pattern OTHER_UNIT =
-      Pattern.compile("(?iu)\\b(inch(es)?|cm|[u\u00b5]m|microns?|(centi|micro)?met(er|re)s?|feet)\\b");
+      Pattern.compile(
+          "(?iu)\\b(inch(es)?|cm|[u\u00b5]m|microns?|(centi|micro)?met(er|re)s?|feet)\\b");
 
   /** A line that is not part of a table. */
   private record Text(int line, String text) {}
@@ -45,11 +46,11 @@ final class CsvParser {
   private int headerLine;
   private boolean headerIsComment;
   private @Nullable Table table;
-  private boolean hasNamedNodes;
   private boolean hasRows;
   private int lastRowLine;
+  private int firstColumn;
 
-  /** The last text since a row or a header. */
+  /** The last text since a row or a header; below a table, the first with several fields. */
   private @Nullable Text text;
 
   private @Nullable Text unitInText;
@@ -87,7 +88,7 @@ final class CsvParser {
       row(table.layout());
     } else if (!bare.isEmpty() && isAllNumbers()) {
       bareRow();
-    } else if (!(hasNamedNodes && !namesCoordinates()) && header(lines.text(), false)) {
+    } else if ((!inNamedStruts() || namesCoordinates()) && header(lines.text(), false)) {
       text = null;
     } else if (layout != null) {
       belowHeader(layout);
@@ -122,6 +123,11 @@ final class CsvParser {
     }
   }
 
+  private boolean inNamedStruts() {
+    return table != null && table.layout().kind() == Kind.STRUTS && tables.frame().ids().hasNames();
+  }
+
+  /** A quick test, so that a large table of names is not searched row by row for a header. */
   private boolean namesCoordinates() {
     String line = lines.text();
     return (line.contains("x") || line.contains("X")) && (line.contains("y") || line.contains("Y"));
@@ -132,7 +138,9 @@ final class CsvParser {
     Fields names = new Fields();
     for (char candidate : separators.toCharArray()) {
       names.split(line, candidate);
-      if (names.count() < 2 || names.count() > MOST_COLUMNS || 2 * names.numbers() > names.count()) {
+      if (names.count() < 2
+          || names.count() > MOST_COLUMNS
+          || 2 * names.numbers() > names.count()) {
         continue;
       }
       TableLayout found = TableLayout.of(headings(names, candidate));
@@ -143,7 +151,6 @@ final class CsvParser {
         headerLine = lines.number();
         headerIsComment = comment;
         table = null;
-        hasNamedNodes = false;
         return true;
       }
     }
@@ -176,7 +183,7 @@ final class CsvParser {
     return found.kind() == Kind.STRUTS
         && layout != null
         && layout.kind() == Kind.STRUTS
-        && (comment || (table == null ? !headerIsComment : hasNamedNodes));
+        && (comment || (table == null ? !headerIsComment : inNamedStruts()));
   }
 
   /** Counts may stand above a header, but what looks like a row of the table may not. */
@@ -203,7 +210,9 @@ final class CsvParser {
       List<Heading> headings = new ArrayList<>(header.headings());
       for (Column column : header.columns()) {
         int index = column.index();
-        headings.set(index, headings.get(index).withUnit(unit(index)));
+        if (!unit(index).isEmpty()) {
+          headings.set(index, headings.get(index).withUnit(unit(index)));
+        }
       }
       layout = TableLayout.of(headings);
     } else if (fields.numbers() > 1 || (header.kind() == Kind.STRUTS && fields.count() > 1)) {
@@ -213,14 +222,25 @@ final class CsvParser {
     }
   }
 
+  private Fields fieldsOf(Text line) {
+    Fields split = new Fields();
+    split.split(line.text(), separator);
+    return split;
+  }
+
+  /** Whether the row gives each length a unit, or a dash for none, and names no node. */
   private boolean isUnits(TableLayout header) {
-    List<Column> lengths = header.columns().stream().filter(column -> !column.isId()).toList();
-    return !lengths.isEmpty()
-        && lengths.stream().noneMatch(column -> Double.isNaN(Units.millimetres(unit(column.index()))));
+    return fields.numbers() == 0
+        && header.columns().stream()
+            .allMatch(
+                column ->
+                    unit(column.index()).isEmpty()
+                        || (!column.isId()
+                            && !Double.isNaN(Units.millimetres(unit(column.index())))));
   }
 
   private String unit(int field) {
-    return fields.text(field).replaceAll("[()\\[\\]]", "");
+    return fields.text(field).replaceAll("[-()\\[\\]]", "");
   }
 
   private void row(TableLayout header) {
@@ -256,13 +276,12 @@ final class CsvParser {
     if (!column.isId()) {
       return numbers.read(fields, field, column.name());
     }
-    double number = fields.number(field, fields.indexOf(field, ',') < 0 ? '.' : ',');
-    if (NodeIds.isKey(number) && fields.length(field) - fields.indexOf(field, ',') != 4) {
-      return number;
-    }
-    double key = tables.frame().ids().key(fields.text(field));
-    hasNamedNodes |= key < 0 && column.role() != TableLayout.Role.ID;
-    return key;
+    int comma = fields.indexOf(field, ',');
+    double number = fields.number(field, comma < 0 ? '.' : ',');
+    boolean grouped = comma >= 0 && fields.length(field) - comma == ",000".length();
+    return NodeIds.isKey(number) && !grouped
+        ? number
+        : tables.frame().ids().key(fields.text(field));
   }
 
   private void aboveAnyHeader() {
@@ -304,8 +323,14 @@ final class CsvParser {
   }
 
   private void bareRow() {
-    int first = firstFilled(fields);
-    int width = fields.count() - first;
+    if (bare.isEmpty()) {
+      firstColumn = firstFilled(fields);
+    } else if (firstFilled(fields) != firstColumn) {
+      throw lines.error(
+          "the row starts in column %s, but the one on line %s starts in column %s"
+              .formatted(firstFilled(fields) + 1, lastRowLine, firstColumn + 1));
+    }
+    int width = fields.count() - firstColumn;
     boolean continues = !bare.isEmpty() && bare.get(bare.size() - 1).width() == width;
     if (text != null && continues && !tables.needsTwoTables(width)) {
       throw notARow(text);
@@ -317,18 +342,19 @@ final class CsvParser {
       breaks.add(bare.get(0).rows());
     }
     BareTable rows = bare.get(bare.size() - 1);
-    for (int field = first; field < fields.count(); field++) {
+    for (int field = firstColumn; field < fields.count(); field++) {
       rows.add(numbers.read(fields, field, "a field"));
     }
     lastRowLine = lines.number();
     rows.endRow(lastRowLine);
   }
 
-  /** Text just above a row, with as many fields, is a row with a fault or a header in other words. */
+  /**
+   * Text just above a row, with as many fields, is a row with a fault or a header in other words.
+   */
   private void requireNoLikeness(int width) {
     if (text != null) {
-      Fields above = new Fields();
-      above.split(text.text(), separator);
+      Fields above = fieldsOf(text);
       if (above.count() == width || above.numbers() > width / 2) {
         throw notARow(text);
       }
@@ -344,9 +370,12 @@ final class CsvParser {
   }
 
   private void noteText() {
+    Text earlier = text;
     String line = lines.text();
     if (!line.chars().allMatch(c -> SEPARATORS.indexOf(c) >= 0 || c == '"')) {
-      text = new Text(lines.number(), line);
+      boolean afterRows = layout != null || !bare.isEmpty();
+      boolean keep = afterRows && earlier != null && fieldsOf(earlier).count() > 1;
+      text = keep ? earlier : new Text(lines.number(), line);
       noteUnit();
     }
   }
@@ -364,15 +393,17 @@ final class CsvParser {
       boolean two = bare.size() == 1 && breaks.size() == 1 && tables.needsTwoTables(first.width());
       tables.addBare(
           lines.file(),
-          two ? List.of(first.part(0, breaks.get(0)), first.part(breaks.get(0), first.rows())) : bare);
+          two
+              ? List.of(first.part(0, breaks.get(0)), first.part(breaks.get(0), first.rows()))
+              : bare);
     } else if (!hasRows) {
       throw text != null
           ? notARow(text)
           : new BadInputException(lines.file() + ": it has no rows of nodes or struts");
     }
     if (text != null) {
-      fields.split(text.text(), separator);
-      if (fields.count() - firstFilled(fields) > 2 || fields.isNumber(0)) {
+      Fields below = fieldsOf(text);
+      if (below.count() - firstFilled(below) > 2 || below.isNumber(0)) {
         throw notARow(text);
       }
       warn("the text on line %s, below the last row, is not read".formatted(text.line()));

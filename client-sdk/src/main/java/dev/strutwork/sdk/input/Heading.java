@@ -38,7 +38,7 @@ record Heading(String text, Quantity quantity, int end, String unit) {
   private static final String END = "0|2|b|end2|end|to|target|dst|second|" + FIRST;
   private static final String FILLER =
       "(?:" + STRUT + "|" + NODE + "|coordinate|coord|position|pos|[pnv](?=\\d))*";
-  private static final String ANY_NODE = "(?:" + NODE + "|[pnv])?";
+  private static final String ANY_NODE = "(?:" + NODE + ")?";
 
   /** These match names in lower case, with only their letters and digits. */
   private static final Pattern LENGTH =
@@ -48,7 +48,19 @@ record Heading(String text, Quantity quantity, int end, String unit) {
               + (FILLER + "(i|j|" + END + ")?" + FILLER));
 
   private static final Pattern END_NODE =
-      Pattern.compile("(?:" + STRUT + ")?" + ANY_NODE + ID + "(i|j|" + END + ")" + ANY_NODE + ID);
+      Pattern.compile(
+          "(?:"
+              + STRUT
+              + ")?"
+              + "(?:"
+              + NODE
+              + "|[pnv](?=[\\dij]))?"
+              + ID
+              + "(i|j|"
+              + END
+              + ")"
+              + ANY_NODE
+              + ID);
   private static final Pattern NODE_ID = Pattern.compile("(?:" + NODE + "|n)?(" + ID + ")");
   private static final Pattern STRUT_ID = Pattern.compile("(?:" + STRUT + "|e)" + ID);
   private static final Pattern IN_BRACKETS = Pattern.compile("(.*)[(\\[]([^(\\[]*)[)\\]]");

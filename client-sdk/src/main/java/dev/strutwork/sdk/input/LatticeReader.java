@@ -10,8 +10,8 @@ import java.util.List;
  * Reads a lattice file: 3MF, OBJ lines ({@code .obj}, {@code .wire}), nTop's {@code .ltcx}, a table
  * ({@code .csv}, {@code .tsv}, {@code .txt}), or an upload as JSON ({@code .json}, {@code .jsonl}).
  *
- * <p>The name's ending, in any letter case, tells the format; a zip archive is a 3MF under any name.
- * Lengths come back in millimetres. No file but those given is ever opened.
+ * <p>The name's ending, in any letter case, tells the format; a zip archive is a 3MF under any
+ * name. Lengths come back in millimetres. No file but those given is ever opened.
  */
 public final class LatticeReader {
   private LatticeReader() {}

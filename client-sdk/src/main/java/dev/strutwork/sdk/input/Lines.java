@@ -64,7 +64,9 @@ final class Lines implements Closeable {
     return true;
   }
 
-  /** Keeps the first characters of this line, and adds a space and the next line, if there is one. */
+  /**
+   * Keeps the first characters of this line, and adds a space and the next line, if there is one.
+   */
   boolean join(int kept) throws IOException {
     if (!fill()) {
       return false;

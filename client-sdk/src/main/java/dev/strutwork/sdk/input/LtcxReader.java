@@ -29,7 +29,10 @@ final class LtcxReader {
   static BuildPlate read(Path file, SpareRadius spare) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       return XmlCursor.parse(
-          file.toString(), in, XmlCursor.Dialect.LOOSE, xml -> new LtcxReader(file, xml).read(spare));
+          file.toString(),
+          in,
+          XmlCursor.Dialect.LOOSE,
+          xml -> new LtcxReader(file, xml).read(spare));
     }
   }
 
@@ -67,7 +70,8 @@ final class LtcxReader {
     }
     String type = xml.attribute("type", "rnd").strip();
     if (!type.equalsIgnoreCase("rnd")) {
-      warnings.add("the graph's type is " + InputFiles.quote(type) + ", but its beams are made round");
+      warnings.add(
+          "the graph's type is " + InputFiles.quote(type) + ", but its beams are made round");
     }
     Wireframe frame = new Wireframe(file, file);
     graphs.add(new Graph(xml.attribute("name", ""), frame));
@@ -90,7 +94,8 @@ final class LtcxReader {
 
   private void nodes(Wireframe frame, double unit) throws XMLStreamException {
     while (xml.nextItem("node", XmlCursor.UNNUMBERED)) {
-      String name = xml.attribute("r") != null ? "r" : xml.attribute("rad") != null ? "rad" : "radius";
+      String name =
+          xml.attribute("r") != null ? "r" : xml.attribute("rad") != null ? "rad" : "radius";
       double radius = xml.number(name, Double.NaN);
       if (radius <= 0) {
         throw xml.invalid(name, xml.required(name), "positive");

@@ -58,6 +58,10 @@ final class NodeIds {
     return earlier;
   }
 
+  boolean hasNames() {
+    return !names.isEmpty();
+  }
+
   int count() {
     return keys.size();
   }

@@ -66,7 +66,8 @@ final class ObjReader {
     ObjReader obj = parse(file);
     if (obj.frame.strutCount() > 0) {
       throw new BadInputException(
-          file + ": it holds lines, which are a lattice, not only faces; mesh it first, or remove them");
+          file
+              + ": it holds lines, which are a lattice, not only faces; mesh it first, or remove them");
     }
     double[] positions = obj.frame.positions();
     return new Mesh(
@@ -168,11 +169,13 @@ final class ObjReader {
     }
     if (dimensions != 0 && dimensions != given) {
       throw lines.error(
-          "the vertex has %s coordinates, but those before it have %s".formatted(given, dimensions));
+          "the vertex has %s coordinates, but those before it have %s"
+              .formatted(given, dimensions));
     }
     dimensions = given;
     if (fields.count() == 5 && numbers.read(fields, 4, "the weight") != 1) {
-      warnings.add("the fourth number of a vertex is not read: in OBJ it is a weight, not a radius");
+      warnings.add(
+          "the fourth number of a vertex is not read: in OBJ it is a weight, not a radius");
     }
     frame.addNode(point[0], point[1], point[2], Double.NaN, lines.number());
   }
@@ -182,7 +185,8 @@ final class ObjReader {
       throw lines.error("a line needs at least two vertices");
     }
     for (int field = first + 1; field < fields.count(); field++) {
-      frame.addStrut(reference(field - 1), reference(field), Double.NaN, Double.NaN, lines.number());
+      frame.addStrut(
+          reference(field - 1), reference(field), Double.NaN, Double.NaN, lines.number());
     }
   }
 

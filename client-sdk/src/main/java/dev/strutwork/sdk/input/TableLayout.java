@@ -86,14 +86,18 @@ final class TableLayout {
   static @Nullable TableLayout of(List<Heading> headings) {
     List<Heading> ended = headings.stream().filter(each -> each.end() != Heading.NO_END).toList();
     List<Quantity> plain =
-        headings.stream().filter(each -> each.end() == Heading.NO_END).map(Heading::quantity).toList();
+        headings.stream()
+            .filter(each -> each.end() == Heading.NO_END)
+            .map(Heading::quantity)
+            .toList();
     if (ended.stream().filter(Heading::isCoordinate).count() >= 4) {
       return new TableLayout(Kind.SEGMENTS, headings);
     }
     if (plain.contains(Quantity.X) && plain.contains(Quantity.Y)) {
       return new TableLayout(Kind.NODES, headings);
     }
-    boolean struts = ended.stream().filter(each -> each.quantity() == Quantity.END_NODE).count() > 1;
+    boolean struts =
+        ended.stream().filter(each -> each.quantity() == Quantity.END_NODE).count() > 1;
     return struts ? new TableLayout(Kind.STRUTS, headings) : null;
   }
 
@@ -111,7 +115,8 @@ final class TableLayout {
       return;
     }
     Heading rival = has(role) ? headings.get(index(role)) : null;
-    int order = rival == null ? -1 : role == Role.ID ? heading.quantity().compareTo(rival.quantity()) : 0;
+    int order =
+        rival == null ? -1 : role == Role.ID ? heading.quantity().compareTo(rival.quantity()) : 0;
     if (order < 0) {
       indices.put(role, index);
     } else if (order == 0 && rival != null) {
@@ -123,7 +128,8 @@ final class TableLayout {
 
   private @Nullable Role roleOf(Heading heading) {
     boolean fromZero =
-        headings.stream().anyMatch(each -> each.end() == 0 && each.quantity() == heading.quantity());
+        headings.stream()
+            .anyMatch(each -> each.end() == 0 && each.quantity() == heading.quantity());
     int end = heading.end() == Heading.NO_END ? 0 : Math.min(2, heading.end() + (fromZero ? 1 : 0));
     Role first =
         switch (heading.quantity()) {
@@ -176,10 +182,15 @@ final class TableLayout {
   /** Beside a column in inches, one with no unit may be in inches or in millimetres. */
   private void requireOneMeaningOfNoUnit() {
     List<Heading> lengths =
-        columns.stream().filter(each -> !each.isId()).map(each -> headings.get(each.index())).toList();
+        columns.stream()
+            .filter(each -> !each.isId())
+            .map(each -> headings.get(each.index()))
+            .toList();
     for (Heading bare : lengths) {
       for (Heading other : lengths) {
-        if (bare.unit().isEmpty() && !other.unit().isEmpty() && Units.millimetres(other.unit()) != 1) {
+        if (bare.unit().isEmpty()
+            && !other.unit().isEmpty()
+            && Units.millimetres(other.unit()) != 1) {
           faults.add(
               "%s has a unit but %s has none; give every length its unit"
                   .formatted(other.quoted(), bare.quoted()));

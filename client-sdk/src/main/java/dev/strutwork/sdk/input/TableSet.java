@@ -26,7 +26,9 @@ final class TableSet {
     frame = new Wireframe(nodeFile, strutFile);
   }
 
-  /** Reads a node table and a strut table, or if the files are the same, whatever that one holds. */
+  /**
+   * Reads a node table and a strut table, or if the files are the same, whatever that one holds.
+   */
   static BuildPlate read(Path nodeFile, Path strutFile, SpareRadius spare) throws IOException {
     TableSet tables = new TableSet(nodeFile, strutFile);
     CsvParser.parse(nodeFile, tables);
@@ -103,7 +105,9 @@ final class TableSet {
     }
   }
 
-  /** Whether one file's rows of this many numbers can only be a node table and then a strut table. */
+  /**
+   * Whether one file's rows of this many numbers can only be a node table and then a strut table.
+   */
   boolean needsTwoTables(int width) {
     return !isTwoFiles() && width < 6;
   }

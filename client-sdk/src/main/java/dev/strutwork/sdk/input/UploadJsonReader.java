@@ -15,14 +15,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Reads the proto3 JSON of an upload's {@code BuildRequest} messages: in an array, one after another,
- * or merged into one object. It streams, since a lattice's arrays may be too large for a tree.
+ * Reads the proto3 JSON of an upload's {@code BuildRequest} messages: in an array, one after
+ * another, or merged into one object. It streams, since a lattice's arrays may be too large for a
+ * tree.
  */
 final class UploadJsonReader {
   private static final List<Cap> CAPS =
       List.of(Cap.CAP_UNSPECIFIED, Cap.CAP_SPHERE, Cap.CAP_HEMISPHERE, Cap.CAP_BUTT);
   private static final List<ClipMode> CLIP_MODES =
-      List.of(ClipMode.CLIP_MODE_UNSPECIFIED, ClipMode.CLIP_MODE_INSIDE, ClipMode.CLIP_MODE_OUTSIDE);
+      List.of(
+          ClipMode.CLIP_MODE_UNSPECIFIED, ClipMode.CLIP_MODE_INSIDE, ClipMode.CLIP_MODE_OUTSIDE);
 
   private final JsonCursor json;
   private final Wireframe frame;
@@ -86,7 +88,9 @@ final class UploadJsonReader {
     }
     hasOptions = true;
     List<String> names =
-        BuildOptions.getDescriptor().getFields().stream().map(FieldDescriptor::getJsonName).toList();
+        BuildOptions.getDescriptor().getFields().stream()
+            .map(FieldDescriptor::getJsonName)
+            .toList();
     List<String> unused = new ArrayList<>();
     json.eachField(
         names,
@@ -129,7 +133,8 @@ final class UploadJsonReader {
         });
     requireGroups(values.size(), 3, "positions");
     for (int i = 0; i < values.size(); i += 3) {
-      frame.addNode(values.get(i), values.get(i + 1), values.get(i + 2), Double.NaN, lines.get(i / 3));
+      frame.addNode(
+          values.get(i), values.get(i + 1), values.get(i + 2), Double.NaN, lines.get(i / 3));
     }
   }
 

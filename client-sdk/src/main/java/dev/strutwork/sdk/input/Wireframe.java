@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * The nodes and struts of a text file as they are read, each with its line. Lengths are millimetres,
- * and a radius that the file does not give is NaN. A strut may come before its nodes.
+ * The nodes and struts of a text file as they are read, each with its line. Lengths are
+ * millimetres, and a radius that the file does not give is NaN. A strut may come before its nodes.
  */
 final class Wireframe {
   private final Path nodeFile;

@@ -1,15 +1,11 @@
 package dev.strutwork.sdk.input;
 
-import com.ctc.wstx.exc.WstxEOFException;
-import com.ctc.wstx.exc.WstxLazyException;
 import dev.strutwork.sdk.BadInputException;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UnsupportedEncodingException;
 import java.net.URLDecoder;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,8 +19,6 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import javax.xml.stream.Location;
-import javax.xml.stream.XMLStreamException;
 
 /** The zip archive around a 3MF: finds its parts, and streams them with their checksums checked. */
 final class ZipPackage implements Closeable {

@@ -46,7 +46,9 @@ final class FileVertices {
           throw tooMany("the format holds at most " + most + " vertices");
         }
         sink.vertex(
-            batch.getPositions(3 * v), batch.getPositions(3 * v + 1), batch.getPositions(3 * v + 2));
+            batch.getPositions(3 * v),
+            batch.getPositions(3 * v + 1),
+            batch.getPositions(3 * v + 2));
       }
     }
     return numbers;

@@ -90,7 +90,9 @@ final class PlyWriter implements MeshWriter {
         flush(faceBytes, scratch);
       }
       faceBytes.put((byte) 3).putInt(numbers[batch.getTriangles(i)]);
-      faceBytes.putInt(numbers[batch.getTriangles(i + 1)]).putInt(numbers[batch.getTriangles(i + 2)]);
+      faceBytes
+          .putInt(numbers[batch.getTriangles(i + 1)])
+          .putInt(numbers[batch.getTriangles(i + 2)]);
     }
   }
 

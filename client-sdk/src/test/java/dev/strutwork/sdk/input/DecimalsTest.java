@@ -3,6 +3,8 @@ package dev.strutwork.sdk.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -14,6 +16,17 @@ class DecimalsTest {
   void agreesWithTheJdk(@ForAll long digits, @ForAll @IntRange(min = -3, max = 20) int scale) {
     BigDecimal number = BigDecimal.valueOf(digits, scale);
     for (String text : new String[] {number.toString(), number.toPlainString()}) {
+      assertThat(Decimals.parse(text)).isEqualTo(Double.parseDouble(text));
+    }
+  }
+
+  /** Near the middle between two doubles, a second rounding would show. */
+  @Property(seed = "2", tries = 3000)
+  void roundsLongNumbersOnce(@ForAll Random random) {
+    double below = Math.scalb(1 + random.nextDouble(), random.nextInt(-12, 63));
+    BigDecimal middle = new BigDecimal(below).add(new BigDecimal(Math.ulp(below) / 2));
+    for (int digits = 16; digits <= 20; digits++) {
+      String text = middle.round(new MathContext(digits)).toString();
       assertThat(Decimals.parse(text)).isEqualTo(Double.parseDouble(text));
     }
   }

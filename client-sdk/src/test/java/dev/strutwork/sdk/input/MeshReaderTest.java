@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,6 +65,7 @@ class MeshReaderTest {
     refuses(
         Arrays.copyOf(binary(3, 7), 200), "3 triangles it would have 234 bytes, but it has 200");
     refuses(binary(3, Float.NaN), "triangle 2: a coordinate is NaN");
+    refuses(new byte[84 - 50], "it is truncated");
     refuses(binary(0, 0), "no triangles");
     refuses(TEXT.replace("4.5", "4,5").getBytes(US_ASCII), "line 5: found \"4,5\"");
     refuses(TEXT.replace("endsolid my part", "").getBytes(US_ASCII), "truncated");
@@ -81,6 +83,76 @@ class MeshReaderTest {
     Path file =
         Packages.write(folder, Packages.model("", Packages.body(1) + Packages.body(2), items));
     assertThat(MeshReader.read(file)).map(Mesh::label).containsExactly("object 1", "object 2");
+  }
+
+  /** A comb with a corner in mid-edge, of area 5, from each starting corner and on both sides. */
+  @Test
+  void aPolygonIsCutIntoTrianglesThatCoverIt() throws IOException {
+    String comb = "v 0 7 0~v 1 7 0~v 3 7 0~v 3 7 2~v 2 7 2~v 2 7 1~v 1 7 1~v 1 7 2~v 0 7 2~f";
+    for (int start = 0; start < 18; start++) {
+      int side = start < 9 ? 1 : -1;
+      StringBuilder text = new StringBuilder(comb.replace('~', '\n'));
+      for (int i = 0; i < 9; i++) {
+        text.append(' ').append(Math.floorMod(start + side * i, 9) - 9).append("/1/1");
+      }
+      Mesh mesh = MeshReader.read(Files.writeString(folder.resolve("in.OBJ"), text)).get(0);
+      float[] p = mesh.positions();
+      double total = 0;
+      for (int i = 0; i < mesh.triangles().length; i += 3) {
+        int a = 3 * mesh.triangles()[i];
+        int b = 3 * mesh.triangles()[i + 1];
+        int c = 3 * mesh.triangles()[i + 2];
+        double area = (p[b] - p[a]) * (p[c + 2] - p[a + 2]) - (p[c] - p[a]) * (p[b + 2] - p[a + 2]);
+        assertThat(side * area).isPositive();
+        total += side * area / 2;
+      }
+      assertThat(total).isEqualTo(5);
+    }
+  }
+
+  @Test
+  void readsPlyAsTextOrBytesAndPassesOverWhatIsNotShape() throws IOException {
+    String header =
+        """
+        ply
+        format %s 1.0
+        element vertex 3
+        property uchar red
+        property short z
+        property float y
+        property double x
+        element face 1
+        property list uchar uint vertex_index
+        property list uchar char marks
+        end_header
+        """;
+    ByteBuffer bytes = ByteBuffer.allocate(400);
+    bytes.put(header.formatted("binary_big_endian").getBytes(US_ASCII));
+    for (int i = 0; i < 3; i++) {
+      bytes.put((byte) 10).putShort((short) -i).putFloat(0.5f).putDouble(i * i);
+    }
+    bytes.put((byte) 3).putInt(2).putInt(0).putInt(1).put(new byte[] {1, 9});
+    String text = header.formatted("ascii") + "10 0 .5 0\n10 -1 .5 1\n10 -2 .5 4\n3 2 0 1 1 9\n";
+    Path file = folder.resolve("in.ply");
+    for (byte[] content :
+        List.of(Arrays.copyOf(bytes.array(), bytes.position()), text.getBytes(US_ASCII))) {
+      Mesh mesh = MeshReader.read(Files.write(file, content)).get(0);
+      assertThat(mesh.positions()).containsExactly(0, .5f, 0, 1, .5f, -1, 4, .5f, -2);
+      assertThat(mesh.triangles()).containsExactly(2, 0, 1);
+      Files.write(file, Arrays.copyOf(content, content.length - 2));
+      assertThatThrownBy(() -> MeshReader.read(file))
+          .hasMessageContaining("face 0: the file is truncated");
+    }
+    Files.writeString(file, text + "3 0 1 2 0");
+    assertThatThrownBy(() -> MeshReader.read(file)).hasMessageContaining("more data than");
+  }
+
+  @Test
+  void aPlatesBodiesArePlacedAndInMillimetres() throws IOException {
+    String item = "<item objectid='1' transform='1 0 0 0 1 0 0 0 1 5 0 0'/>";
+    Path file = Packages.write(folder, Packages.model("unit='centimeter'", Packages.body(1), item));
+    Body body = MeshReader.readPlate(file).items().get(0).bodies().get(0);
+    assertThat(body.triangles().getPositionsList()).startsWith(50f, 0f, 0f, 50f, 30f, 0f);
   }
 
   @Test
