@@ -20,6 +20,7 @@
     <module>distribution</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
+    <module>spark</module>
   </modules>
 
   <properties>

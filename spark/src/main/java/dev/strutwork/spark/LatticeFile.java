@@ -1,0 +1,177 @@
+package dev.strutwork.spark;
+
+import dev.strutwork.kernels.graph.Cap;
+import dev.strutwork.kernels.space.Vec3;
+import dev.strutwork.kernels.tile.Excerpt;
+import dev.strutwork.kernels.tile.Excerpt.End;
+import dev.strutwork.kernels.tile.Frame;
+import dev.strutwork.kernels.tile.Names;
+import dev.strutwork.kernels.work.BadInputException;
+import dev.strutwork.sdk.Unpacked;
+import dev.strutwork.sdk.input.BuildItem;
+import dev.strutwork.sdk.input.BuildPlate;
+import dev.strutwork.sdk.input.LatticeObject;
+import dev.strutwork.sdk.input.LatticeReader;
+import dev.strutwork.v1.ClipMode;
+import dev.strutwork.v1.TriangleBatch;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.storage.StorageLevel;
+import org.jspecify.annotations.Nullable;
+
+/** A file in one of Strutwork's own formats. One executor reads it whole. */
+record LatticeFile(Storage storage, Path file, @Nullable Double radius, boolean latticeOnly)
+    implements Serializable {
+
+  private record Outline(List<String> labels, List<Frame> frames, List<String> warnings)
+      implements Serializable {}
+
+  private record Chunk(int lattice, Excerpt excerpt) implements Serializable {}
+
+  private enum Numbers implements Names {
+    PLAIN;
+
+    @Override
+    public String node(long number) {
+      return "node " + number;
+    }
+
+    @Override
+    public String strut(long number) {
+      return "strut " + number;
+    }
+
+    @Override
+    public String ball(long number) {
+      return "ball " + number;
+    }
+  }
+
+  Input read(JavaSparkContext spark) throws IOException {
+    if (!storage.system(file).exists(file)) {
+      throw new BadInputException(Storage.name(file) + ": there is no such file");
+    }
+    JavaRDD<Serializable> all =
+        spark
+            .parallelize(List.of(this), 1)
+            .flatMap(self -> self.contents().iterator())
+            .persist(StorageLevel.MEMORY_AND_DISK());
+    Outline outline = Rdds.only(Outline.class, all).first();
+    List<Input.Lattice> lattices = new ArrayList<>();
+    for (Frame frame : outline.frames()) {
+      int number = lattices.size();
+      JavaRDD<Chunk> own = Rdds.only(Chunk.class, all).filter(chunk -> chunk.lattice() == number);
+      lattices.add(new Input.Lattice(outline.labels().get(number), frame, own.map(Chunk::excerpt)));
+    }
+    return new Input(lattices, Rdds.only(Input.Body.class, all), outline.warnings());
+  }
+
+  /** The outline, then the chunks, then the bodies. */
+  private List<Serializable> contents() throws IOException {
+    BuildPlate plate = plate();
+    String name = Storage.name(file);
+    Outline outline = new Outline(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    plate.warnings().forEach(warning -> outline.warnings().add(name + ": " + warning));
+    List<Serializable> contents = new ArrayList<>(List.of(outline));
+    for (BuildItem item : plate.items()) {
+      for (LatticeObject object : item.lattices()) {
+        String label = object.label().isEmpty() ? name : name + ", " + object.label();
+        Unpacked lattice = Unpacked.of(object.lattice());
+        try {
+          addChunks(outline.frames().size(), lattice, contents);
+        } catch (BadInputException e) {
+          throw new BadInputException(label + ": " + e.getMessage());
+        }
+        outline.labels().add(label);
+        outline.frames().add(frame(lattice, object.lattice().placement().rows()));
+      }
+    }
+    int solid = outline.frames().size();
+    for (int item = 0; item < plate.items().size() && !latticeOnly; item++) {
+      for (var body : plate.items().get(item).bodies()) {
+        String label = name + ", a body of item " + item;
+        contents.add(new Input.Body(solid++, label, triangles(body.triangles())));
+      }
+    }
+    return contents;
+  }
+
+  /** The readers need a file of the executor's own file system. */
+  private BuildPlate plate() throws IOException {
+    if ("file".equals(file.toUri().getScheme())) {
+      return plate(java.nio.file.Path.of(file.toUri().getPath()));
+    }
+    java.nio.file.Path folder = Files.createTempDirectory("strutwork");
+    java.nio.file.Path copy = folder.resolve(file.getName());
+    try (InputStream in = storage.system(file).open(file)) {
+      Files.copy(in, copy);
+      return plate(copy);
+    } finally {
+      Files.deleteIfExists(copy);
+      Files.delete(folder);
+    }
+  }
+
+  private BuildPlate plate(java.nio.file.Path local) throws IOException {
+    try {
+      return radius == null ? LatticeReader.read(local) : LatticeReader.read(local, radius);
+    } catch (dev.strutwork.sdk.BadInputException e) {
+      throw new BadInputException(
+          String.valueOf(e.getMessage()).replace(local.toString(), Storage.name(file)));
+    }
+  }
+
+  private static Frame frame(Unpacked lattice, double[] placement) {
+    return new Frame(
+        Numbers.PLAIN,
+        placement,
+        lattice.clipPositions(),
+        lattice.clipTriangles(),
+        lattice.clipMode() == ClipMode.CLIP_MODE_INSIDE);
+  }
+
+  private static void addChunks(int number, Unpacked lattice, List<Serializable> out) {
+    int struts = lattice.strutNodes().length / 2;
+    int bodies = struts + lattice.ballNodes().length;
+    for (int body = 0; body < bodies; ) {
+      int size = Math.min(Input.CHUNK, bodies - body);
+      Excerpt.Builder chunk = new Excerpt.Builder(Numbers.PLAIN, size);
+      for (int last = body + size; body < last; body++) {
+        if (body < struts) {
+          chunk.strut(body, end(lattice, 2 * body), end(lattice, 2 * body + 1));
+        } else {
+          int ball = body - struts;
+          int node = lattice.ballNodes()[ball];
+          chunk.ball(ball, node, Vec3.at(lattice.positions(), node), lattice.ballRadii()[ball]);
+        }
+      }
+      out.add(new Chunk(number, chunk.build()));
+    }
+  }
+
+  private static End end(Unpacked lattice, int end) {
+    int node = lattice.strutNodes()[end];
+    Cap cap =
+        switch (lattice.cap(end)) {
+          case CAP_HEMISPHERE -> Cap.HEMISPHERE;
+          case CAP_BUTT -> Cap.BUTT;
+          default -> Cap.SPHERE;
+        };
+    return new End(node, Vec3.at(lattice.positions(), node), lattice.strutRadii()[end], cap);
+  }
+
+  private static Triangles triangles(TriangleBatch batch) {
+    float[] positions = new float[batch.getPositionsCount()];
+    for (int i = 0; i < positions.length; i++) {
+      positions[i] = batch.getPositions(i);
+    }
+    return new Triangles(positions, batch.getTrianglesList().stream().mapToInt(i -> i).toArray());
+  }
+}
