@@ -12,7 +12,9 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -87,7 +89,7 @@ final class JobOptions {
     manifest.addProperty("chord_error", error.toString());
     manifest.addProperty("max_edge_length", Double.isFinite(longestEdge) ? longestEdge : null);
 
-    SparkSession session = SparkSession.builder().getOrCreate();
+    SparkSession session = SparkSession.builder().config(sparkSettings()).getOrCreate();
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
     Storage storage = Storage.of(spark);
     try (OutputFolder folder = new OutputFolder(storage, storage.resolve(output))) {
@@ -100,8 +102,16 @@ final class JobOptions {
       folder.commit(files, Json.text(manifest));
       PrintWriter err = command.commandLine().getErr();
       manifest.getAsJsonArray("warnings").forEach(w -> err.println("warning: " + w.getAsString()));
-      err.println(output + ": " + OutputFolder.MANIFEST + " lists the files; there are " + files.size());
+      err.println(output + ": done; files in " + OutputFolder.MANIFEST + ": " + files.size());
     }
+  }
+
+  private static SparkConf sparkSettings() {
+    return new SparkConf()
+        // Spark's Kryo cannot write records. The bulk is primitive arrays, so little is lost.
+        .set("spark.serializer", JavaSerializer.class.getName())
+        // Otherwise every tile of a file would wait for the one executor that read it.
+        .setIfMissing("spark.shuffle.reduceLocality.enabled", "false");
   }
 
   private void check() {

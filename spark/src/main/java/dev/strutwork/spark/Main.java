@@ -13,7 +13,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "strutwork-spark.jar",
     description = "Meshes or slices one huge lattice on Apache Spark.",
-    subcommands = {MeshCommand.class},
+    subcommands = {MeshCommand.class, SliceCommand.class},
     footer = "%nExit codes: 0 done, 2 bad input or usage, 1 anything else.")
 public final class Main {
   @Option(

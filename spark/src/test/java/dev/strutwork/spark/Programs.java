@@ -40,6 +40,7 @@ record Programs(Path folder) {
         List.of(
             "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
             "--add-opens=java.base/java.nio=ALL-UNNAMED",
+            "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED",
             "-cp",
             jars + File.separator + "*" + File.pathSeparator + tests,
             "org.apache.spark.deploy.SparkSubmit",
@@ -55,12 +56,21 @@ record Programs(Path folder) {
             "executor.extraJavaOptions=" + QUICK,
             "scheduler.minRegisteredResourcesRatio=1",
             "cores.max=2",
+            "locality.wait=0",
+            "serializer=org.apache.spark.serializer.KryoSerializer",
             "hadoop.fs.flaky.impl=" + FlakyFileSystem.class.getName(),
             "hadoop." + FlakyFileSystem.NOTES + "=" + Files.createDirectory(notes()))) {
       command.addAll(List.of("--conf", "spark." + setting));
     }
     command.add(System.getProperty("job.jar"));
-    run(command, arguments);
+    try {
+      run(command, arguments);
+    } finally {
+      // JUnit would warn of each link as it clears the folder.
+      for (String jar : Outputs.names(jars)) {
+        Files.delete(jars.resolve(jar));
+      }
+    }
   }
 
   Path notes() {

@@ -94,6 +94,17 @@ class ShareTest {
         .hasMessageStartingWith("given strut 100: radius is 0.000100 mm");
   }
 
+  @Test
+  void aChainOfWeldsThatOutrunsTheHaloIsRefused() {
+    Frame frame = new Frame();
+    for (int i = 0; i < 600; i++) {
+      frame.ball(at(9e-5 * i, 0, 0), 1);
+    }
+    assertThatThrownBy(() -> new Tiled(frame.lattice(), NodeStyle.HULL, 2))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("a chain of nearly equal nodes joins it to given node 0");
+  }
+
   private static Frame zigzag(int struts) {
     Frame frame = new Frame();
     for (int i = 0; i < struts; i++) {
