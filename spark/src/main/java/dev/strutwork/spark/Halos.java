@@ -54,7 +54,8 @@ record Halos(
       JavaPairRDD<Integer, Halo> last = halos;
       halos =
           last.cogroup(answers, byTile)
-              .mapValues(tile -> tile._1().iterator().next().answered(tile._2(), map.value(), names))
+              .mapValues(
+                  tile -> tile._1().iterator().next().answered(tile._2(), map.value(), names))
               .persist(StorageLevel.MEMORY_AND_DISK());
       open = open(halos);
       last.unpersist(false);

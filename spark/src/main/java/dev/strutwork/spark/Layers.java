@@ -28,8 +28,8 @@ import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
 
 /**
- * One file of the Common Layer Interface for each slab. A shuffle brings a slab's triangles from all
- * tiles and solids to one task, so its contours close, and solids that overlap are united.
+ * One file of the Common Layer Interface for each slab. A shuffle brings a slab's triangles from
+ * all tiles and solids to one task, so its contours close, and solids that overlap are united.
  */
 record Layers(Staging staging, Slabs slabs, boolean binary) implements Product {
 
@@ -52,7 +52,8 @@ record Layers(Staging staging, Slabs slabs, boolean binary) implements Product {
   }
 
   @Override
-  public Iterator<? extends Serializable> take(int solid, String name, Iterator<Triangles> batches) {
+  public Iterator<? extends Serializable> take(
+      int solid, String name, Iterator<Triangles> batches) {
     int[] count = {0};
     return Rdds.flatten(batches, batch -> pieces(name, count[0]++, batch));
   }
@@ -110,7 +111,10 @@ record Layers(Staging staging, Slabs slabs, boolean binary) implements Product {
             .sorted(Comparator.comparing(Piece::task).thenComparingInt(Piece::batch))
             .toList();
     List<Soup> soups =
-        sorted.stream().map(Piece::triangles).map(t -> Soup.of(t.positions(), t.corners())).toList();
+        sorted.stream()
+            .map(Piece::triangles)
+            .map(t -> Soup.of(t.positions(), t.corners()))
+            .toList();
     List<Layer> layers = new ArrayList<>();
     boolean insideOut = false;
     for (double z : slabs.planes(sorted.get(0).slab())) {

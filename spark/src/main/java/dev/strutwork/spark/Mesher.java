@@ -45,8 +45,7 @@ record Mesher(int solid, Broadcast<Frame> frame, Settings settings, Product prod
   }
 
   /** What one task found. */
-  record Report(Counts counts, Bounds bounds, List<String> warnings)
-      implements Serializable {}
+  record Report(Counts counts, Bounds bounds, List<String> warnings) implements Serializable {}
 
   /** One of the knots that leave a tile. */
   record Crossing(long id, Fragment fragment) implements Serializable {}

@@ -22,8 +22,7 @@ final class Rdds {
   }
 
   /** The results for each of some items in turn, made only as they are asked for. */
-  static <T, R> Iterator<R> flatten(
-      Iterator<T> items, Function<T, Iterator<? extends R>> results) {
+  static <T, R> Iterator<R> flatten(Iterator<T> items, Function<T, Iterator<? extends R>> results) {
     return new Iterator<>() {
       private Iterator<? extends R> current = Collections.emptyIterator();
 

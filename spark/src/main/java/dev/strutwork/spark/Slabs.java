@@ -35,7 +35,9 @@ record Slabs(double layerHeight) implements Serializable {
         .planes((double) slab * thickness, (double) (slab + 1) * thickness);
   }
 
-  /** Those of some triangles that reach from a slab's first plane to its last, or part of the way. */
+  /**
+   * Those of some triangles that reach from a slab's first plane to its last, or part of the way.
+   */
   Triangles within(long slab, Triangles all) {
     double[] planes = planes(slab);
     float bottom = (float) planes[0];

@@ -15,7 +15,8 @@ final class SliceCommand implements Callable<Integer> {
       names = "--layer-height",
       required = true,
       paramLabel = "MM",
-      description = "The thickness of the layers, which count from z = 0 and are cut at mid-height.")
+      description =
+          "The thickness of the layers, which count from z = 0 and are cut at mid-height.")
   private double layerHeight;
 
   @Option(names = "--binary", description = "Write the binary form, not text.")

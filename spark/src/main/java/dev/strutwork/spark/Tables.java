@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  * @param spare the radius of the struts that have none, or NaN
  */
 record Tables(Places nodes, Places struts, double spare) implements Names {
-  private static final String NODE = "number long, id string, x double, y double, z double, r double";
+  private static final String NODE =
+      "number long, id string, x double, y double, z double, r double";
   private static final String STRUT = "number long, n1 string, n2 string, r1 double, r2 double";
 
   /** A joined row has the columns of a strut, and then those of each of its nodes. */
@@ -41,13 +42,23 @@ record Tables(Places nodes, Places struts, double spare) implements Names {
   private static final int NODE_WIDTH = 6;
 
   static Input read(
-      SparkSession session, Storage storage, String nodePath, String strutPath, @Nullable Double radius)
+      SparkSession session,
+      Storage storage,
+      String nodePath,
+      String strutPath,
+      @Nullable Double radius)
       throws IOException {
     Table nodeTable =
-        Table.read(session, storage, nodePath, List.of(Column.ID, Column.X, Column.Y, Column.Z, Column.R));
+        Table.read(
+            session, storage, nodePath, List.of(Column.ID, Column.X, Column.Y, Column.Z, Column.R));
     Table strutTable =
-        Table.read(session, storage, strutPath, List.of(Column.N1, Column.N2, Column.R, Column.R1, Column.R2));
-    Tables tables = new Tables(nodeTable.places(), strutTable.places(), radius == null ? Double.NaN : radius);
+        Table.read(
+            session,
+            storage,
+            strutPath,
+            List.of(Column.N1, Column.N2, Column.R, Column.R1, Column.R2));
+    Tables tables =
+        new Tables(nodeTable.places(), strutTable.places(), radius == null ? Double.NaN : radius);
     Dataset<Row> nodes =
         session.createDataFrame(nodeTable.lines().map(Tables::nodeRow), StructType.fromDDL(NODE));
     tables.checkIds(nodes);
@@ -88,7 +99,8 @@ record Tables(Places nodes, Places struts, double spare) implements Names {
     String first = line.id(Column.N1);
     String second = line.id(Column.N2);
     if (first.equals(second)) {
-      throw line.places().error(line.number(), "both ends are node " + first + "; they must differ");
+      throw line.places()
+          .error(line.number(), "both ends are node " + first + "; they must differ");
     }
     double both = line.radius(Column.R);
     return RowFactory.create(
@@ -144,7 +156,8 @@ record Tables(Places nodes, Places struts, double spare) implements Names {
     double radius = either(row.getDouble(3 + side), either(row.getDouble(at + 5), spare));
     if (Double.isNaN(radius)) {
       throw struts.error(
-          row.getLong(0), "the strut has no radius; give one for such struts, as with --radius 0.5");
+          row.getLong(0),
+          "the strut has no radius; give one for such struts, as with --radius 0.5");
     }
     Vec3 position = new Vec3(row.getDouble(at + 2), row.getDouble(at + 3), row.getDouble(at + 4));
     return new End(row.getLong(at), position, radius, Cap.SPHERE);

@@ -10,8 +10,8 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.util.Progressable;
 
 /**
- * Local files under the scheme {@code flaky}. The first file of a tile, and the first of some knots,
- * break off half-written. It leaves notes of that, and of each process that writes a part.
+ * Local files under the scheme {@code flaky}. The first file of a tile, and the first of some
+ * knots, break off half-written. It leaves notes of that, and of each process that writes a part.
  */
 public final class FlakyFileSystem extends RawLocalFileSystem {
   static final String NOTES = "flaky.notes";

@@ -46,7 +46,8 @@ class LocalIT {
 
   private int run(Object... arguments) {
     return Main.run(
-        new PrintWriter(err, true), Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+        new PrintWriter(err, true),
+        Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
   }
 
   private Path write(String name, String text) throws IOException {
@@ -93,7 +94,15 @@ class LocalIT {
     Path parts = folder.resolve("parts");
     Path table = folder.resolve("in, parts");
     int code =
-        run("mesh", parquet, "--strut-table", table, "-o", parts, "--chord-error=10%", "--tile-struts=40");
+        run(
+            "mesh",
+            parquet,
+            "--strut-table",
+            table,
+            "-o",
+            parts,
+            "--chord-error=10%",
+            "--tile-struts=40");
     assertThat(code).as("%s", err).isZero();
     Outputs.assertSameTriangles(parts, whole);
     assertThat(err.toString()).contains("these columns are not read: note");
@@ -107,7 +116,14 @@ class LocalIT {
         .strutwork("slice", input, "-o", whole, "--layer-height=0.25", "--chord-error=10%");
     Path slabs = folder.resolve("slabs");
     int code =
-        run("slice", input, "-o", slabs, "--layer-height=0.25", "--chord-error=10%", "--tile-struts=30");
+        run(
+            "slice",
+            input,
+            "-o",
+            slabs,
+            "--layer-height=0.25",
+            "--chord-error=10%",
+            "--tile-struts=30");
     assertThat(code).as("%s", err).isZero();
     assertThat(Outputs.files(slabs)).hasSize(3);
     assertThat(contours(Outputs.files(slabs))).isNotEmpty().isEqualTo(contours(List.of(whole)));
@@ -145,7 +161,8 @@ class LocalIT {
   void aBadRowIsNamedAndNothingIsLeft(String node, String strut, String error) throws IOException {
     Path nodes = write("nodes.csv", "id,x,y,z\na,0,0,0\n7,9,0,0\n" + lines(node));
     Path struts = write("struts.csv", "n1,n2,r\na,7,1\n" + lines(strut));
-    assertThat(run("mesh", nodes, "--strut-table", struts, "-o", folder.resolve("out"))).isEqualTo(2);
+    assertThat(run("mesh", nodes, "--strut-table", struts, "-o", folder.resolve("out")))
+        .isEqualTo(2);
     assertThat(err.toString()).startsWith("error: " + folder).contains(error);
     assertThat(Outputs.names(folder)).containsExactly("nodes.csv", "struts.csv");
   }
@@ -161,7 +178,8 @@ class LocalIT {
     assertThat(run("mesh", text, "-o", out)).isEqualTo(2);
     assertThat(run("mesh", folder.resolve("none.3mf"), "-o", out)).isEqualTo(2);
     assertThat(run("mesh", text, "--strut-table", text, "-o", out)).isEqualTo(2);
-    assertThat(run("mesh", write("a.parquet", "text"), "--strut-table", text, "-o", out)).isEqualTo(2);
+    assertThat(run("mesh", write("a.parquet", "text"), "--strut-table", text, "-o", out))
+        .isEqualTo(2);
     assertThat(err.toString())
         .contains(
             "error: " + text,

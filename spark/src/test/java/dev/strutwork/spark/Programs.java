@@ -13,7 +13,8 @@ import java.util.concurrent.TimeUnit;
 /** Runs the packaged programs as processes, with all their files in one folder. */
 record Programs(Path folder) {
   static final Path ROOT = Path.of(System.getProperty("strutwork.root")).normalize();
-  private static final String JAVA = Path.of(System.getProperty("java.home"), "bin/java").toString();
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin/java").toString();
   private static final String QUICK = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
 
   /** Runs the command line. */

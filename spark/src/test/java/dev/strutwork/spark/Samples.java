@@ -50,7 +50,9 @@ final class Samples {
     NODES.forEach(p -> vertices.append(vertex(p[0], p[1], p[2])));
     StringBuilder beams = new StringBuilder();
     STRUTS.forEach(
-        s -> beams.append("<b:beam v1='%s' v2='%s' r1='%s'/>".formatted(s.first, s.second, s.radius)));
+        s ->
+            beams.append(
+                "<b:beam v1='%s' v2='%s' r1='%s'/>".formatted(s.first, s.second, s.radius)));
     String model =
         """
         <model unit='millimeter' xmlns='http://schemas.microsoft.com/3dmanufacturing/core/2015/02'
@@ -88,7 +90,10 @@ final class Samples {
     <triangle v1='0' v2='3' v3='2'/><triangle v1='1' v2='2' v3='3'/></triangles></mesh>
     """
         .formatted(
-            vertex(x, y, z), vertex(x + size, y, z), vertex(x, y + size, z), vertex(x, y, z + size));
+            vertex(x, y, z),
+            vertex(x + size, y, z),
+            vertex(x, y + size, z),
+            vertex(x, y, z + size));
   }
 
   private static String vertex(double x, double y, double z) {

@@ -17,7 +17,9 @@ public record Section(Layer layer, boolean insideOut) {
     return Grid.over(bounds);
   }
 
-  /** Cuts some soups, which must hold every triangle of some closed surfaces that the plane meets. */
+  /**
+   * Cuts some soups, which must hold every triangle of some closed surfaces that the plane meets.
+   */
   public static Section of(List<Soup> soups, double z, Grid grid) {
     List<Chains> chains =
         soups.stream()

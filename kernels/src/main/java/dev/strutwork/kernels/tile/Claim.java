@@ -18,7 +18,7 @@ public record Claim(List<Member> members, Excerpt excerpt) implements Serializab
     Map<Integer, Claim> claims = new TreeMap<>();
     if (!groups.isEmpty()) {
       Bodies around = new Bodies(halo);
- Sites sites = new Sites(halo, names);
+      Sites sites = new Sites(halo, names);
       groups.forEach((key, members) -> claims.put(key, of(members, around, sites)));
     }
     return claims;

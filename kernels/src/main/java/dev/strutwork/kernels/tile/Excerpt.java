@@ -44,7 +44,9 @@ public final class Excerpt implements Serializable {
     caps = new byte[2 * size];
   }
 
-  /** Collects bodies in any order. Numbers need only rise as the input's do, and stay below 2^62. */
+  /**
+   * Collects bodies in any order. Numbers need only rise as the input's do, and stay below 2^62.
+   */
   public static final class Builder {
     private final Names names;
     private final Excerpt unsorted;
@@ -196,7 +198,9 @@ public final class Excerpt implements Serializable {
     return distinct(Arrays.stream(nodes));
   }
 
-  /** This as a lattice of its own, in which a node's number is its place in {@link #nodeNumbers}. */
+  /**
+   * This as a lattice of its own, in which a node's number is its place in {@link #nodeNumbers}.
+   */
   Lattice lattice(Frame frame) {
     long[] used = nodeNumbers();
     double[] xyz = new double[3 * used.length];

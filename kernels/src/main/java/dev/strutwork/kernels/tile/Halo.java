@@ -31,7 +31,7 @@ public final class Halo implements Serializable {
     int[] needed =
         Support.of(
             new Bodies(known),
- new Sites(known, names),
+            new Sites(known, names),
             body -> map.owner(known.middle(body)) == tile,
             end -> map.owner(known.position(end)) == tile,
             zone -> {

@@ -67,9 +67,7 @@ final class Support {
       }
     }
     admitted.or(nodes);
-    nodes.stream()
-        .mapToObj(this::largestBall)
-        .forEach(this::addTied);
+    nodes.stream().mapToObj(this::largestBall).forEach(this::addTied);
   }
 
   /** These zones lie in those of the bodies, which are reported later. */

@@ -143,7 +143,9 @@ public final class TileMap implements Serializable {
     return new BoxTree(boxes, size());
   }
 
-  /** Whether a zone lies within a tile's margin, where the tile has had everything from the start. */
+  /**
+   * Whether a zone lies within a tile's margin, where the tile has had everything from the start.
+   */
   boolean covers(int tile, Zone zone) {
     Box own = box(tile, true);
     return own.union(zone.box()).equals(own);
