@@ -20,6 +20,7 @@ import dev.strutwork.kernels.space.Vec3;
 import dev.strutwork.kernels.work.BadInputException;
 import dev.strutwork.kernels.work.Monitor;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -37,7 +38,7 @@ class ShareTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void aSprawlingLatticeIsTheSameInSmallTiles(long seed) {
-    NodeStyle style = NodeStyle.values()[(int) (seed % NodeStyle.values().length)];
+    NodeStyle style = List.of(NodeStyle.values()).get((int) (seed % 4));
     assertSame(Sprawl.of(seed), style, COARSE, 3 + (int) (seed % 7));
   }
 
