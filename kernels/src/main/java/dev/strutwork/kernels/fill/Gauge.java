@@ -1,0 +1,96 @@
+package dev.strutwork.kernels.fill;
+
+import dev.strutwork.kernels.fill.MeshShells.Shell;
+import dev.strutwork.kernels.graph.Lattice;
+import dev.strutwork.kernels.inspect.Measuring;
+import dev.strutwork.kernels.inspect.TrueSolid;
+import dev.strutwork.kernels.inspect.TrueSolid.Piece;
+import dev.strutwork.kernels.mesh.Tessellation;
+import dev.strutwork.kernels.model.Model;
+import dev.strutwork.kernels.node.NodeStyle;
+import dev.strutwork.kernels.space.Box;
+import dev.strutwork.kernels.space.ChordError;
+import dev.strutwork.kernels.space.Fineness;
+import dev.strutwork.kernels.work.Workers;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Which solid a lattice stands for when it is measured.
+ *
+ * @param meshed whether that is its mesh, or else the true union
+ * @param style of that mesh
+ * @param chordError of that mesh
+ */
+public record Gauge(boolean meshed, NodeStyle style, ChordError chordError) {
+  /** For a beam lattice: the true union, in the pieces of the default mesh. */
+  public static final Gauge TRUE_SOLID = new Gauge(false, NodeStyle.OPTIMAL, ChordError.DEFAULT);
+
+  /** Each round removes material, and one is nearly always enough. */
+  private static final int MOST_ROUNDS = 20;
+
+  /** Measures a lattice as it is. */
+  Filling measure(Lattice lattice, Solid solid, Workers workers) {
+    return meshed
+        ? filling(lattice, shells(lattice, solid, false, workers), List.of())
+        : trueFilling(lattice, List.of(), workers);
+  }
+
+  /** Drops all but the largest piece, and measures again until it is alone. */
+  Filling dropLoose(Lattice whole, Solid solid, double depth, Workers workers) {
+    Lattice lattice = whole;
+    List<Piece> dropped = new ArrayList<>();
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      List<Shell> shells = shells(lattice, solid, true, workers);
+      List<Shell> loose = shells.stream().filter(s -> s.piece().volume() > 0).skip(1).toList();
+      if (!loose.isEmpty()) {
+        loose.forEach(shell -> dropped.add(shell.piece()));
+        lattice = Pruning.without(loose.stream().map(Shell::points).toList(), lattice, solid, depth);
+      } else if (meshed) {
+        return filling(lattice, shells, dropped);
+      }
+      if (!meshed) {
+        Filling filling = trueFilling(lattice, dropped, workers);
+        if (filling.loose().isEmpty()) {
+          return filling;
+        }
+      }
+    }
+    throw new IllegalStateException(
+        "loose pieces remain after " + MOST_ROUNDS + " rounds, in " + solid.bounds());
+  }
+
+  private List<Shell> shells(Lattice lattice, Solid solid, boolean keepPoints, Workers workers) {
+    if (lattice.ends().length == 0) {
+      return List.of();
+    }
+    Model model = new Model(lattice, style, workers);
+    Tessellation mesh = new Tessellation(model.parts(), Fineness.of(chordError), Box.ALL, workers);
+    return MeshShells.of(mesh, solid.bounds().centre(), keepPoints);
+  }
+
+  private static Filling filling(Lattice lattice, List<Shell> shells, List<Piece> dropped) {
+    List<Piece> all = shells.stream().map(Shell::piece).toList();
+    List<Piece> pieces = all.stream().filter(piece -> piece.volume() > 0).toList();
+    double volume = all.stream().mapToDouble(Piece::volume).sum();
+    return filling(lattice, volume, pieces, dropped, all.size() - pieces.size());
+  }
+
+  private Filling trueFilling(Lattice lattice, List<Piece> dropped, Workers workers) {
+    if (lattice.ends().length == 0) {
+      return filling(lattice, List.of(), dropped);
+    }
+    TrueSolid solid = Measuring.trueSolid(new Model(lattice, style, workers), workers);
+    return filling(lattice, solid.volume(), solid.pieces(), dropped, solid.cavities().size());
+  }
+
+  private static Filling filling(
+      Lattice lattice, double volume, List<Piece> pieces, List<Piece> dropped, int cavities) {
+    return new Filling(
+        pieces.isEmpty() ? new StrutList().clippedTo(lattice.clip()) : lattice,
+        volume,
+        pieces.stream().skip(1).toList(),
+        List.copyOf(dropped),
+        cavities);
+  }
+}

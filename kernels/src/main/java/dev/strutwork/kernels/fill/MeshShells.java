@@ -1,0 +1,178 @@
+package dev.strutwork.kernels.fill;
+
+import dev.strutwork.kernels.inspect.TrueSolid.Piece;
+import dev.strutwork.kernels.mesh.TriangleBatch;
+import dev.strutwork.kernels.space.Box;
+import dev.strutwork.kernels.space.DisjointSets;
+import dev.strutwork.kernels.space.DoubleList;
+import dev.strutwork.kernels.space.Hash;
+import dev.strutwork.kernels.space.Vec3;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The closed surfaces of a mesh that arrives in batches. Between batches, only the vertices whose
+ * fans are still open are looked up, so the mesh is never held.
+ */
+final class MeshShells {
+  /** The most vertices that a shell keeps. A larger one keeps a random share of them. */
+  private static final int MOST_POINTS = 1 << 19;
+
+  private final Map<Long, Fan> open = new HashMap<>();
+  private final List<Shell> shells = new ArrayList<>();
+  private final Vec3 origin;
+  private final boolean keepPoints;
+
+  /**
+   * The triangles seen so far about a vertex.
+   *
+   * @param balance the hashes of the edges that leave it less those that arrive: 0 once it closes
+   */
+  private record Fan(Shell shell, long balance) {}
+
+  /** A closed surface, or so far a part of one. */
+  static final class Shell {
+    private @Nullable Shell mergedInto;
+    private double sixVolumes;
+    private Box bounds = Box.EMPTY;
+    private DoubleList points = new DoubleList();
+
+    /** It keeps the vertices whose hashes end in this many zero bits. */
+    private int thinning;
+
+    /** The volume is negative if it bounds a cavity. */
+    Piece piece() {
+      return new Piece(sixVolumes / 6, bounds);
+    }
+
+    DoubleList points() {
+      return points;
+    }
+
+    private Shell root() {
+      Shell root = this;
+      while (root.mergedInto != null) {
+        root = root.mergedInto;
+      }
+      if (mergedInto != null) {
+        mergedInto = root;
+      }
+      return root;
+    }
+
+    private void keep(Vec3 point) {
+      if (thinning == 0 || Long.numberOfTrailingZeros(Hash.with(0, point)) >= thinning) {
+        points.add(point);
+      }
+      if (points.size() > 3 * MOST_POINTS) {
+        DoubleList all = points;
+        points = new DoubleList();
+        thinning++;
+        keepAll(all);
+      }
+    }
+
+    private void keepAll(DoubleList all) {
+      for (int p = 0; p < all.size() / 3; p++) {
+        keep(all.point(p));
+      }
+    }
+
+    private void absorb(Shell other) {
+      other.mergedInto = this;
+      sixVolumes += other.sixVolumes;
+      bounds = bounds.union(other.bounds);
+      keepAll(other.points);
+      other.points = new DoubleList();
+    }
+  }
+
+  private MeshShells(Vec3 origin, boolean keepPoints) {
+    this.origin = origin;
+    this.keepPoints = keepPoints;
+  }
+
+  /**
+   * The shells by signed volume, largest first.
+   *
+   * @param origin a point near the mesh
+   */
+  static List<Shell> of(Iterator<TriangleBatch> batches, Vec3 origin, boolean keepPoints) {
+    MeshShells found = new MeshShells(origin, keepPoints);
+    batches.forEachRemaining(found::add);
+    if (!found.open.isEmpty()) {
+      throw new IllegalStateException("the mesh is open at " + found.open.size() + " vertices");
+    }
+    return found.shells.stream()
+        .sorted(Comparator.comparingDouble(shell -> -shell.sixVolumes))
+        .toList();
+  }
+
+  private void add(TriangleBatch batch) {
+    long[] ids = batch.vertexIds();
+    int[] corners = batch.triangles();
+    DisjointSets joined = new DisjointSets(ids.length);
+    long[] balances = new long[ids.length];
+    double[] sixVolumes = new double[ids.length];
+    boolean[] used = new boolean[ids.length];
+    for (int c = 0; c < corners.length; c += 3) {
+      for (int k = 0; k < 3; k++) {
+        int from = corners[c + k];
+        int to = corners[c + (k + 1) % 3];
+        balances[from] += Hash.mix(ids[to], 0);
+        balances[to] -= Hash.mix(ids[from], 0);
+        used[from] = true;
+      }
+      joined.union(corners[c], corners[c + 1]);
+      joined.union(corners[c], corners[c + 2]);
+      sixVolumes[corners[c]] +=
+          offset(batch, corners[c])
+              .dot(offset(batch, corners[c + 1]).cross(offset(batch, corners[c + 2])));
+    }
+    Shell[] shellOf = new Shell[ids.length];
+    for (int vertex = 0; vertex < ids.length; vertex++) {
+      if (used[vertex]) {
+        int first = joined.find(vertex);
+        if (first == vertex) {
+          shellOf[first] = new Shell();
+          shells.add(shellOf[first]);
+        }
+        Shell shell = shellOf[first].root();
+        Vec3 point = Vec3.at(batch.positions(), vertex);
+        shell.sixVolumes += sixVolumes[vertex];
+        shell.bounds = shell.bounds.union(new Box(point, point));
+        if (keepPoints) {
+          shell.keep(point);
+        }
+        if (balances[vertex] != 0) {
+          open.merge(ids[vertex], new Fan(shell, balances[vertex]), MeshShells::join);
+        }
+      }
+    }
+    shells.removeIf(shell -> shell.mergedInto != null);
+  }
+
+  private Vec3 offset(TriangleBatch batch, int vertex) {
+    return Vec3.at(batch.positions(), vertex).minus(origin);
+  }
+
+  /** Null if the two fans close each other. */
+  private static @Nullable Fan join(Fan earlier, Fan later) {
+    Shell a = earlier.shell().root();
+    Shell b = later.shell().root();
+    if (!a.equals(b)) {
+      if (a.points.size() >= b.points.size()) {
+        a.absorb(b);
+      } else {
+        b.absorb(a);
+      }
+    }
+    long balance = earlier.balance() + later.balance();
+    return balance == 0 ? null : new Fan(a.root(), balance);
+  }
+}

@@ -1,0 +1,119 @@
+package dev.strutwork.kernels.fill;
+
+import dev.strutwork.kernels.graph.ClipSurface;
+import dev.strutwork.kernels.graph.Graph;
+import dev.strutwork.kernels.graph.Lattice;
+import dev.strutwork.kernels.graph.Lattice.Clip;
+import dev.strutwork.kernels.space.Box;
+import dev.strutwork.kernels.space.Capsule;
+import dev.strutwork.kernels.space.IntList;
+import dev.strutwork.kernels.space.Placement;
+import dev.strutwork.kernels.space.Triangle;
+import dev.strutwork.kernels.space.Vec3;
+import java.util.Objects;
+
+/** One connected piece of a part: an outer shell, and the shells of its cavities. Immutable. */
+public final class Solid {
+  private final Clip mesh;
+  private final ClipSurface surface;
+  private final Box bounds;
+  private final double volume;
+  private final double area;
+
+  Solid(Clip mesh) {
+    this.mesh = mesh;
+    surface = surfaceOf(mesh);
+    Vec3 origin = surface.triangle(0).a();
+    Box box = Box.EMPTY;
+    double sixVolumes = 0;
+    double twoAreas = 0;
+    for (int t = 0; t < surface.size(); t++) {
+      Triangle triangle = surface.triangle(t);
+      box = box.union(triangle.box());
+      sixVolumes += triangle.normal().dot(triangle.a().minus(origin));
+      twoAreas += triangle.normal().length();
+    }
+    bounds = box;
+    volume = sixVolumes / 6;
+    area = twoAreas / 2;
+  }
+
+  /** A mesh welded, repaired and indexed just as clipping will see it. Only a graph makes these. */
+  static ClipSurface surfaceOf(Clip mesh) {
+    Lattice ball =
+        new Lattice(
+            new double[3],
+            new int[0],
+            new double[0],
+            new byte[0],
+            new int[] {0},
+            new double[] {1},
+            mesh,
+            Placement.IDENTITY);
+    return Objects.requireNonNull(new Graph(ball).clip());
+  }
+
+  Clip mesh() {
+    return mesh;
+  }
+
+  ClipSurface surface() {
+    return surface;
+  }
+
+  public Box bounds() {
+    return bounds;
+  }
+
+  public double volume() {
+    return volume;
+  }
+
+  double area() {
+    return area;
+  }
+
+  /** Whether a point is inside. One on the surface may count either way. */
+  boolean contains(Vec3 point) {
+    return surface.keeps(point);
+  }
+
+  /** How far a segment stays outside: 0 if it enters, and {@code limit} if no nearer than that. */
+  double gap(Vec3 from, Vec3 to, double limit) {
+    if (contains(from)) {
+      return 0;
+    }
+    IntList near = new IntList();
+    surface.near(from, to, limit, near);
+    Capsule segment = new Capsule(from, to, 0, 0);
+    double gap = limit;
+    for (int i = 0; i < near.size() && gap > 0; i++) {
+      gap = Math.min(gap, distance(segment, surface.triangle(near.get(i))));
+    }
+    return gap;
+  }
+
+  /** Unless they cross, the nearest points lie at an end of the segment or on an edge. */
+  private static double distance(Capsule segment, Triangle t) {
+    if (!Double.isNaN(t.crossing(segment.from(), segment.to()))) {
+      return 0;
+    }
+    double ends =
+        Math.min(
+            t.nearest(segment.from()).minus(segment.from()).length(),
+            t.nearest(segment.to()).minus(segment.to()).length());
+    return Math.min(
+        Math.min(ends, distance(segment, t.a(), t.b())),
+        Math.min(distance(segment, t.b(), t.c()), distance(segment, t.c(), t.a())));
+  }
+
+  /** Starts from the edge's point that is nearest to the segment's line, and projects twice. */
+  private static double distance(Capsule segment, Vec3 a, Vec3 b) {
+    Vec3 axis = segment.to().minus(segment.from()).unit();
+    Vec3 start = a.minus(segment.from()).across(axis);
+    Capsule seenEndOn = new Capsule(start, start.plus(b.minus(a).across(axis)), 0, 0);
+    Capsule edge = new Capsule(a, b, 0, 0);
+    Vec3 onEdge = edge.centre(seenEndOn.nearestShare(Vec3.ZERO));
+    return edge.distance(segment.centre(segment.nearestShare(onEdge)));
+  }
+}
