@@ -161,12 +161,12 @@ public final class Filler {
   private List<Filling> thicken(List<Wireframe> frames, ToDoubleFunction<Vec3> radii) {
     List<Filling> fillings = new ArrayList<>();
     for (Wireframe frame : frames) {
-      Lattice lattice = frame.thicken(radii, loose == Loose.DROP ? GRAZING : TOUCHING);
+      Lattice lattice = frame.thicken(radii, TOUCHING);
       fillings.add(
           switch (loose) {
             case UNKNOWN -> new Filling(lattice, Double.NaN, List.of(), List.of(), 0);
             case REPORT -> gauge.measure(lattice, frame.solid(), workers);
-            case DROP -> gauge.dropLoose(lattice, frame.solid(), GRAZING, workers);
+            case DROP -> gauge.dropLoose(lattice, frame.thicken(radii, GRAZING), frame.solid(), GRAZING, workers);
           });
     }
     return fillings;

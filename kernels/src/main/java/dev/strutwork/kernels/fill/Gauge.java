@@ -36,19 +36,22 @@ public record Gauge(boolean meshed, NodeStyle style, ChordError chordError) {
         : trueFilling(lattice, List.of(), workers);
   }
 
-  /** Drops all but the largest piece, and measures again until it is alone. */
-  Filling dropLoose(Lattice whole, Solid solid, double depth, Workers workers) {
+  /**
+   * Drops all but the largest piece, and measures again until it is alone.
+   *
+   * @param firm the whole lattice, less the struts that reach under {@code depth} radii into the solid
+   */
+  Filling dropLoose(Lattice whole, Lattice firm, Solid solid, double depth, Workers workers) {
     Lattice lattice = whole;
     List<Piece> dropped = new ArrayList<>();
     for (int round = 0; round < MOST_ROUNDS; round++) {
       List<Shell> shells = shells(lattice, solid, true, workers);
       List<Shell> loose = shells.stream().filter(s -> s.piece().volume() > 0).skip(1).toList();
-      if (!loose.isEmpty()) {
-        loose.forEach(shell -> dropped.add(shell.piece()));
-        lattice = Pruning.without(loose.stream().map(Shell::points).toList(), lattice, solid, depth);
-      } else if (meshed) {
+      if (loose.isEmpty() && meshed) {
         return filling(lattice, shells, dropped);
       }
+      loose.forEach(shell -> dropped.add(shell.piece()));
+      lattice = Pruning.without(loose.stream().map(Shell::points).toList(), round == 0 ? firm : lattice, solid, depth);
       if (!meshed) {
         Filling filling = trueFilling(lattice, dropped, workers);
         if (filling.loose().isEmpty()) {

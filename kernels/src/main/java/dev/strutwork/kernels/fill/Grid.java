@@ -61,8 +61,7 @@ public record Grid(Vec3 origin, Vec3 size) {
     double reach = max.minus(centre).length() + margin;
     IntList near = new IntList();
     for (int i = 0; i < candidates.size(); i++) {
-      Vec3 nearest = solid.surface().triangle(candidates.get(i)).nearest(centre);
-      if (nearest.minus(centre).length() <= reach) {
+      if (solid.isNear(candidates.get(i), centre, reach)) {
         near.add(candidates.get(i));
       }
     }

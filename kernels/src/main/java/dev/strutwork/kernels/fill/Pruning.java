@@ -23,8 +23,8 @@ final class Pruning {
   /** Radii. A vertex this near to a strut's surface may lie on its facets. */
   private static final double TOUCH = 1.5 * Tolerances.KNOT_OUTSET;
 
-  /** Radii. How much further a stretch is cut, for the surface between the piece's vertices. */
-  private static final double SPARE = 0.1;
+  /** Radii. The step in which a cut is moved, and the shortest strut that a cut leaves. */
+  private static final double STEP = 0.1;
 
   /** Shares of a strut's length. */
   private record Stretch(double from, double to) {
@@ -51,7 +51,12 @@ final class Pruning {
     Map<Integer, List<Stretch>> cuts = new HashMap<>();
     for (DoubleList piece : pieces) {
       touched(piece, lattice, tree)
-          .forEach((s, stretch) -> cuts.computeIfAbsent(s, key -> new ArrayList<>()).add(stretch));
+          .forEach(
+              (s, stretch) -> {
+                Capsule strut = StrutList.strut(lattice, s);
+                cuts.computeIfAbsent(s, key -> new ArrayList<>())
+                    .add(new Stretch(clear(strut, stretch.from(), -1, solid), clear(strut, stretch.to(), 1, solid)));
+              });
     }
     StrutList left = new StrutList();
     for (int s = 0; s < count; s++) {
@@ -69,7 +74,7 @@ final class Pruning {
             new Capsule(
                 strut.centre(at), strut.centre(cut.from()), strut.radius(at), strut.radius(cut.from()));
         double radius = rest.largestRadius();
-        if ((cut.from() - at) * strut.to().minus(strut.from()).length() > SPARE * radius
+        if ((cut.from() - at) * strut.to().minus(strut.from()).length() > STEP * radius
             && solid.gap(rest.from(), rest.to(), radius) < (1 - depth) * radius) {
           left.add(rest);
         }
@@ -90,15 +95,32 @@ final class Pruning {
       for (int i = 0; i < near.size(); i++) {
         Capsule strut = StrutList.strut(lattice, near.get(i)).thickened(1 + TOUCH);
         if (strut.distance(point) < 0) {
-          double spare = SPARE * strut.largestRadius() / strut.to().minus(strut.from()).length();
           touched.merge(
               near.get(i),
-              new Stretch(lastToHold(strut, point, 0) - spare, lastToHold(strut, point, 1) + spare),
+              new Stretch(lastToHold(strut, point, 0), lastToHold(strut, point, 1)),
               Stretch::hull);
         }
       }
     }
     return touched;
+  }
+
+  /**
+   * Moves a cut on until the ball has left the solid, since a flat face has no vertex in its middle
+   * to show how far the piece reaches. What a ball touches over a radius on is another piece.
+   *
+   * @param way 1 toward the strut's second end, or -1
+   */
+  private static double clear(Capsule strut, double cut, int way, Solid solid) {
+    double step = way * STEP * strut.largestRadius() / strut.to().minus(strut.from()).length();
+    double share = cut + step;
+    for (int steps = 0; steps < 1 / STEP && share > 0 && share < 1; steps++, share += step) {
+      double radius = strut.radius(share);
+      if (solid.gap(strut.centre(share), strut.centre(share + step), radius) >= radius) {
+        break;
+      }
+    }
+    return share;
   }
 
   /** The share furthest toward an end, 0 or 1, at which the strut's ball still holds a point. */

@@ -12,7 +12,7 @@ import dev.strutwork.kernels.space.Vec3;
  */
 final class Sites {
   /** Cells. With this spacing, the rounds leave one site to a cube on average. */
-  static final double SPACING = 0.826;
+  static final double SPACING = 0.81;
 
   private static final int ROUNDS = 16;
 

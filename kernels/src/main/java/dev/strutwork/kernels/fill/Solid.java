@@ -20,16 +20,26 @@ public final class Solid {
   private final double volume;
   private final double area;
 
+  /** A sphere about each triangle, which settles most questions of distance. */
+  private final double[] centres;
+
+  private final double[] radii;
+
   Solid(Clip mesh) {
     this.mesh = mesh;
     surface = surfaceOf(mesh);
+    centres = new double[3 * surface.size()];
+    radii = new double[surface.size()];
     Vec3 origin = surface.triangle(0).a();
     Box box = Box.EMPTY;
     double sixVolumes = 0;
     double twoAreas = 0;
     for (int t = 0; t < surface.size(); t++) {
       Triangle triangle = surface.triangle(t);
-      box = box.union(triangle.box());
+      Box own = triangle.box();
+      box = box.union(own);
+      own.centre().store(centres, t);
+      radii[t] = own.max().minus(own.centre()).length();
       sixVolumes += triangle.normal().dot(triangle.a().minus(origin));
       twoAreas += triangle.normal().length();
     }
@@ -78,9 +88,20 @@ public final class Solid {
     return surface.keeps(point);
   }
 
+  /** True if a triangle comes within a distance of a point, and perhaps if it nearly does. */
+  boolean isNear(int triangle, Vec3 point, double distance) {
+    double dx = centres[3 * triangle] - point.x();
+    double dy = centres[3 * triangle + 1] - point.y();
+    double dz = centres[3 * triangle + 2] - point.z();
+    double reach = distance + radii[triangle];
+    return dx * dx + dy * dy + dz * dz <= reach * reach
+        && (radii[triangle] < distance / 2
+            || surface.triangle(triangle).nearest(point).minus(point).length() <= distance);
+  }
+
   /** How far a segment stays outside: 0 if it enters, and {@code limit} if no nearer than that. */
   double gap(Vec3 from, Vec3 to, double limit) {
-    if (contains(from)) {
+    if (contains(from) || contains(to)) {
       return 0;
     }
     IntList near = new IntList();
@@ -88,7 +109,10 @@ public final class Solid {
     Capsule segment = new Capsule(from, to, 0, 0);
     double gap = limit;
     for (int i = 0; i < near.size() && gap > 0; i++) {
-      gap = Math.min(gap, distance(segment, surface.triangle(near.get(i))));
+      int t = near.get(i);
+      if (segment.distance(Vec3.at(centres, t)) - radii[t] < gap) {
+        gap = Math.min(gap, distance(segment, surface.triangle(t)));
+      }
     }
     return gap;
   }
