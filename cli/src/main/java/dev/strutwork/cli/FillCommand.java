@@ -88,7 +88,8 @@ final class FillCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     long start = System.nanoTime();
     if (!FORMATS.contains(OutputFiles.extension(output))) {
-      throw usage("the output is " + output + "; its name must end in " + String.join(", ", FORMATS));
+      throw usage(
+          "the output is " + output + "; its name must end in " + String.join(", ", FORMATS));
     }
     List<Path> inputs = Stream.concat(Stream.of(input), lattice.cellFile().stream()).toList();
     if (reportFile != null) {

@@ -76,10 +76,14 @@ final class FillOptions {
   @Option(
       names = "--density",
       paramLabel = "SHARE",
-      description = "In place of --radius: the lattice's share of the part's volume, as 0.2 or 20%%.")
+      description =
+          "In place of --radius: the lattice's share of the part's volume, as 0.2 or 20%%.")
   private @Nullable String density;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Chooses the Voronoi sites. Default: 0.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Chooses the Voronoi sites. Default: 0.")
   private @Nullable Long seed;
 
   @Option(
@@ -101,7 +105,9 @@ final class FillOptions {
     String problem = "--cell is \"" + cell + "\"; it must be " + NAMES + ", or an existing file";
     try {
       return Optional.of(
-          Optional.of(Path.of(cell)).filter(Files::isRegularFile).orElseThrow(() -> usage(problem)));
+          Optional.of(Path.of(cell))
+              .filter(Files::isRegularFile)
+              .orElseThrow(() -> usage(problem)));
     } catch (InvalidPathException e) {
       throw usage(problem);
     }
@@ -126,7 +132,8 @@ final class FillOptions {
         boolean more = !item.bodies().isEmpty();
         for (LatticeObject object : item.lattices()) {
           LatticeView view = LatticeView.of(object.lattice());
-          more |= view.ballNodes().hasRemaining() || view.clipMode() != ClipMode.CLIP_MODE_UNSPECIFIED;
+          more |=
+              view.ballNodes().hasRemaining() || view.clipMode() != ClipMode.CLIP_MODE_UNSPECIFIED;
           Placement placement = Placement.of(object.lattice().placement().rows());
           DoubleBuffer p = view.positions();
           for (IntBuffer nodes = view.strutNodes(); nodes.hasRemaining(); ) {

@@ -38,7 +38,8 @@ record FillPart(List<Item> items) {
     List<Item> items = new ArrayList<>();
     for (BuildItem item : plate.items()) {
       String name = item.name().isEmpty() ? "" : " \"" + item.name() + "\"";
-      String place = file + (plate.items().size() > 1 ? ": item " + items.size() + name : "") + ": ";
+      String place =
+          file + (plate.items().size() > 1 ? ": item " + items.size() + name : "") + ": ";
       if (!item.lattices().isEmpty()) {
         warn.accept(place + "only its triangles are filled; its beam lattices are left out");
       }
@@ -52,7 +53,8 @@ record FillPart(List<Item> items) {
         int[] triangles = new int[mesh.getTrianglesCount()];
         Arrays.setAll(triangles, mesh::getTriangles);
         try {
-          solids.addAll(Solids.of(positions, triangles, threads, text -> warn.accept(place + text)));
+          solids.addAll(
+              Solids.of(positions, triangles, threads, text -> warn.accept(place + text)));
         } catch (BadInputException e) {
           throw new Failure(Failure.BAD_INPUT, place + e.getMessage());
         }

@@ -108,7 +108,9 @@ record FillReport(
     DoubleSummaryStatistics radii = radii();
     List<String> lines = new ArrayList<>();
     lines.add(
-        format("  %s cells of %.4g x %.4g x %.4g mm, ", cell, grid.size().x(), grid.size().y(), grid.size().z())
+        format(
+                "  %s cells of %.4g x %.4g x %.4g mm, ",
+                cell, grid.size().x(), grid.size().y(), grid.size().z())
             + (radii.getMin() == radii.getMax()
                 ? format("radius %.4g mm", radii.getMin())
                 : format("radii from %.4g to %.4g mm", radii.getMin(), radii.getMax())));

@@ -116,7 +116,8 @@ class FillCommandTest {
   void aCellFromAFileGivesTheLatticeOfItsName() throws IOException {
     Path cell =
         Files.writeString(
-            folder.resolve("cell.obj"), "v 1 1 1\nv 3 1 1\nv 1 3 1\nv 1 1 3\nl 1 2\nl 1 3\nl 1 4\n");
+            folder.resolve("cell.obj"),
+            "v 1 1 1\nv 3 1 1\nv 1 3 1\nv 1 1 3\nl 1 2\nl 1 3\nl 1 4\n");
     String options = "--cell-size 3 --radius 0.3 --no-measure --cell";
     Run named = fill(torus, "a.3mf", options, "cubic");
     Run read = fill(torus, "b.3mf", options, cell);

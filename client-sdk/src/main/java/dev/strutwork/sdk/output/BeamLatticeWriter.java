@@ -194,7 +194,9 @@ public final class BeamLatticeWriter {
       for (int side = 0; side < 2; side++) {
         Cap cap = view.cap(end + side);
         if (cap != Cap.CAP_SPHERE) {
-          text.text("\" cap").whole(side + 1).text(cap == Cap.CAP_BUTT ? "=\"butt" : "=\"hemisphere");
+          text.text("\" cap")
+              .whole(side + 1)
+              .text(cap == Cap.CAP_BUTT ? "=\"butt" : "=\"hemisphere");
         }
       }
       text.text("\"/>\n");

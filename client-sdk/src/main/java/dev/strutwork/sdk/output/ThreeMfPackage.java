@@ -8,7 +8,9 @@ import java.time.LocalDateTime;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** The zip around a 3MF's one model part. Closing it writes nothing, and leaves the channel open. */
+/**
+ * The zip around a 3MF's one model part. Closing it writes nothing, and leaves the channel open.
+ */
 final class ThreeMfPackage extends ZipOutputStream {
   private static final String PACKAGE = "http://schemas.openxmlformats.org/package/2006/";
   private static final String MODEL = "3D/3dmodel.model";

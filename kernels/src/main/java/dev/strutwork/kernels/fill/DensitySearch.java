@@ -58,7 +58,8 @@ final class DensitySearch {
     double middle = target * (aim.least() + aim.most()) / 2;
     double radius = solve(middle / aim.facets(), Math.max(low, high / 8));
     double hope = estimate(radius) / target;
-    if ((radius >= thickest && hope < 1 - 2 * PROMISE) || (radius <= thinnest && hope > 1 + 2 * PROMISE)) {
+    if ((radius >= thickest && hope < 1 - 2 * PROMISE)
+        || (radius <= thinnest && hope > 1 + 2 * PROMISE)) {
       throw unreachable(target, estimate(radius), radius);
     }
     double bestRadius = radius;
@@ -75,7 +76,8 @@ final class DensitySearch {
       }
       low = real < middle ? radius : low;
       high = real < middle ? high : radius;
-      if ((real >= aim.least() * target && real <= aim.most() * target) || high < low * (1 + SOLVED)) {
+      if ((real >= aim.least() * target && real <= aim.most() * target)
+          || high < low * (1 + SOLVED)) {
         break;
       }
       // Where pieces join or part the density jumps, and the correction may leave the bracket.
@@ -127,7 +129,10 @@ final class DensitySearch {
         break;
       }
       double next = radius * StrictMath.pow(target / value, 1 / power);
-      next = next > low && next < high ? next : low > 0 ? Math.sqrt(low * Math.min(high, 4 * low)) : high / 2;
+      next =
+          next > low && next < high
+              ? next
+              : low > 0 ? Math.sqrt(low * Math.min(high, 4 * low)) : high / 2;
       next = Math.max(thinnest, Math.min(thickest, StrutList.round(next)));
       double slope = StrictMath.log(estimate(next) / value) / StrictMath.log(next / radius);
       power = slope > 0.1 && slope < 4 ? slope : power;

@@ -166,7 +166,9 @@ public final class Filler {
           switch (loose) {
             case UNKNOWN -> new Filling(lattice, Double.NaN, List.of(), List.of(), 0);
             case REPORT -> gauge.measure(lattice, frame.solid(), workers);
-            case DROP -> gauge.dropLoose(lattice, frame.thicken(radii, GRAZING), frame.solid(), GRAZING, workers);
+            case DROP ->
+                gauge.dropLoose(
+                    lattice, frame.thicken(radii, GRAZING), frame.solid(), GRAZING, workers);
           });
     }
     return fillings;

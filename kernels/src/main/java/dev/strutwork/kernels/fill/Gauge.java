@@ -39,7 +39,8 @@ public record Gauge(boolean meshed, NodeStyle style, ChordError chordError) {
   /**
    * Drops all but the largest piece, and measures again until it is alone.
    *
-   * @param firm the whole lattice, less the struts that reach under {@code depth} radii into the solid
+   * @param firm the whole lattice, less the struts that reach under {@code depth} radii into the
+   *     solid
    */
   Filling dropLoose(Lattice whole, Lattice firm, Solid solid, double depth, Workers workers) {
     Lattice lattice = whole;
@@ -51,7 +52,12 @@ public record Gauge(boolean meshed, NodeStyle style, ChordError chordError) {
         return filling(lattice, shells, dropped);
       }
       loose.forEach(shell -> dropped.add(shell.piece()));
-      lattice = Pruning.without(loose.stream().map(Shell::points).toList(), round == 0 ? firm : lattice, solid, depth);
+      lattice =
+          Pruning.without(
+              loose.stream().map(Shell::points).toList(),
+              round == 0 ? firm : lattice,
+              solid,
+              depth);
       if (!meshed) {
         Filling filling = trueFilling(lattice, dropped, workers);
         if (filling.loose().isEmpty()) {

@@ -45,7 +45,8 @@ public record Grid(Vec3 origin, Vec3 size) {
     int[] low = new int[3];
     int[] high = new int[3];
     Arrays.setAll(low, a -> (int) Math.floor((box.min().get(a) - origin.get(a)) / size.get(a)));
-    Arrays.setAll(high, a -> (int) Math.floor((box.max().get(a) - origin.get(a)) / size.get(a)) + 1);
+    Arrays.setAll(
+        high, a -> (int) Math.floor((box.max().get(a) - origin.get(a)) / size.get(a)) + 1);
     IntList all = new IntList(solid.surface().size());
     for (int t = 0; t < solid.surface().size(); t++) {
       all.add(t);

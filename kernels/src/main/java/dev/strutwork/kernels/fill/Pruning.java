@@ -55,7 +55,10 @@ final class Pruning {
               (s, stretch) -> {
                 Capsule strut = StrutList.strut(lattice, s);
                 cuts.computeIfAbsent(s, key -> new ArrayList<>())
-                    .add(new Stretch(clear(strut, stretch.from(), -1, solid), clear(strut, stretch.to(), 1, solid)));
+                    .add(
+                        new Stretch(
+                            clear(strut, stretch.from(), -1, solid),
+                            clear(strut, stretch.to(), 1, solid)));
               });
     }
     StrutList left = new StrutList();
@@ -72,7 +75,10 @@ final class Pruning {
       for (Stretch cut : own) {
         Capsule rest =
             new Capsule(
-                strut.centre(at), strut.centre(cut.from()), strut.radius(at), strut.radius(cut.from()));
+                strut.centre(at),
+                strut.centre(cut.from()),
+                strut.radius(at),
+                strut.radius(cut.from()));
         double radius = rest.largestRadius();
         if ((cut.from() - at) * strut.to().minus(strut.from()).length() > STEP * radius
             && solid.gap(rest.from(), rest.to(), radius) < (1 - depth) * radius) {

@@ -7,8 +7,8 @@ import dev.strutwork.kernels.space.TripleIndex;
 import dev.strutwork.kernels.space.Vec3;
 
 /**
- * Random points that keep a distance from each other, in some unit cubes. In each round one dart
- * is thrown into every cube, and stays if no site is near.
+ * Random points that keep a distance from each other, in some unit cubes. In each round one dart is
+ * thrown into every cube, and stays if no site is near.
  */
 final class Sites {
   /** Cells. With this spacing, the rounds leave one site to a cube on average. */

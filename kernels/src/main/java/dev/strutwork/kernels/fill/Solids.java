@@ -73,7 +73,8 @@ public final class Solids {
   }
 
   private static void refuseIntersections(Verdict verdict) {
-    refuse(verdict, Kind.SELF_INTERSECTION, "the part intersects itself", "unite it into one solid");
+    refuse(
+        verdict, Kind.SELF_INTERSECTION, "the part intersects itself", "unite it into one solid");
   }
 
   private static void refuse(Verdict verdict, Kind kind, String problem, String remedy) {
@@ -98,7 +99,8 @@ public final class Solids {
       throw new BadInputException("the part encloses no volume; it must be a closed solid");
     }
     // Keeping the side that the triangles already bound leaves them unturned.
-    ClipSurface all = Solid.surfaceOf(new Clip(points, triangles, sixVolumes(points, triangles) > 0));
+    ClipSurface all =
+        Solid.surfaceOf(new Clip(points, triangles, sixVolumes(points, triangles) > 0));
     DisjointSets joined = new DisjointSets(all.size());
     for (int t = 0; t < all.size(); t++) {
       for (int corner = 0; corner < 3; corner++) {
@@ -124,7 +126,8 @@ public final class Solids {
     for (int c = 0; c < corners.length; c += 3) {
       Vec3 a = Vec3.at(points, corners[c]);
       Vec3 normal =
-          new Triangle(a, Vec3.at(points, corners[c + 1]), Vec3.at(points, corners[c + 2])).normal();
+          new Triangle(a, Vec3.at(points, corners[c + 1]), Vec3.at(points, corners[c + 2]))
+              .normal();
       sum += normal.dot(a.minus(Vec3.at(points, corners[0])));
     }
     return sum;
@@ -173,7 +176,8 @@ public final class Solids {
               .formatted(idle.size(), idle.get(0)));
     }
     return Arrays.stream(outers.toArray())
-        .mapToObj(s -> shells.get(s).cavities.isEmpty() ? alone.get(s) : solid(points, shells.get(s)))
+        .mapToObj(
+            s -> shells.get(s).cavities.isEmpty() ? alone.get(s) : solid(points, shells.get(s)))
         .toList();
   }
 

@@ -8,7 +8,8 @@ import java.util.List;
 
 /**
  * The points that are nearer to one site than to any other: a cube, cut by the plane midway to each
- * neighbour. A corner is named by its three neighbours, so that cells agree on it with no tolerance.
+ * neighbour. A corner is named by its three neighbours, so that cells agree on it with no
+ * tolerance.
  */
 final class VoronoiCell {
   /** Cells. No hole between sites is this wide, so a further corner lies outside them all. */

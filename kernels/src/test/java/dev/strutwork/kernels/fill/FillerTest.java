@@ -57,7 +57,8 @@ class FillerTest {
 
   @Test
   void theEstimateIsAsGoodForHairsAsForLogs() {
-    Wireframe frame = new Wireframe(solids(cube(0, 20)).get(0), UnitCell.CUBIC, cells(2), 1, WORKERS);
+    Wireframe frame =
+        new Wireframe(solids(cube(0, 20)).get(0), UnitCell.CUBIC, cells(2), 1, WORKERS);
     VolumeEstimate estimate = new VolumeEstimate(frame, 1 << 15);
     for (double radius : new double[] {0.01, 0.9}) {
       assertThat(estimate.at(radius, WORKERS))
@@ -103,7 +104,8 @@ class FillerTest {
     assertThat(whole.loose()).hasSize(1);
     assertThat(whole.loose().get(0).volume()).isCloseTo(stub, withinPercentage(3));
     for (Gauge gauge : List.of(Gauge.TRUE_SOLID, MESH)) {
-      Filler filler = new Filler(solids(frame), UnitCell.CUBIC, cells(10), gauge, Loose.DROP, WORKERS);
+      Filler filler =
+          new Filler(solids(frame), UnitCell.CUBIC, cells(10), gauge, Loose.DROP, WORKERS);
       Filling left = filler.fill(sizing).get(0);
       assertThat(left.dropped()).hasSize(1);
       assertThat(left.struts()).isEqualTo(whole.struts());
@@ -118,7 +120,8 @@ class FillerTest {
     Workers one = new Workers(new ForkJoinPool(1), Monitor.NONE);
     List<Capsule> struts =
         struts(fill(cube(0, 9), new Voronoi(5), cells(3), sizing, Loose.UNKNOWN).lattice());
-    Filler alone = new Filler(solids(cube(0, 9)), new Voronoi(5), cells(3), MESH, Loose.UNKNOWN, one);
+    Filler alone =
+        new Filler(solids(cube(0, 9)), new Voronoi(5), cells(3), MESH, Loose.UNKNOWN, one);
     assertThat(struts(alone.fill(sizing).get(0).lattice())).isEqualTo(struts);
     assertThat(struts(fill(cube(0, 9), new Voronoi(6), cells(3), sizing, Loose.UNKNOWN).lattice()))
         .doesNotContainAnyElementsOf(struts);

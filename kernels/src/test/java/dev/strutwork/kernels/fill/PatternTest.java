@@ -41,8 +41,8 @@ class PatternTest {
   @Test
   void aDrawnCellIsFittedDespiteRoundingAndRepeats() {
     double[] ends = {
-      10, 0, 0, 14, 0, 0, 10, 0, 0, 10, 2, 0, 10, 0, 0, 10, 0, 8,
-      13.99999, 2, 8, 10.00001, 2, 8, 14, 2, 0, 14, 1.999999, 8
+      10, 0, 0, 14, 0, 0, 10, 0, 0, 10, 2, 0, 10, 0, 0, 10, 0, 8, 13.99999, 2, 8, 10.00001, 2, 8,
+      14, 2, 0, 14, 1.999999, 8
     };
     assertThat(CellFitting.fit(ends).struts())
         .containsExactlyInAnyOrderElementsOf(UnitCell.CUBIC.struts());

@@ -39,7 +39,8 @@ class SolidsTest {
 
   @Test
   void trianglesWithNoAreaAreRepaired() {
-    // The edge from 0 to 1 of a tetrahedron is split on one side only, and a flat triangle seals it.
+    // The edge from 0 to 1 of a tetrahedron is split on one side only, and a flat triangle seals
+    // it.
     double[] points = {0, 0, 0, 2, 0, 0, 0, 3, 0, 0, 0, 4, 1, 0, 0};
     int[] corners = {0, 2, 1, 0, 4, 3, 4, 1, 3, 0, 1, 4, 0, 3, 2, 1, 2, 3, 1, 1, 2};
     assertThat(solids(new Clip(points, corners, true)))
