@@ -17,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** The Python and Node examples, against the server from the archive. */
 class ClientsIT {
   private static final Path EXAMPLES = Run.CHECKOUT.resolve("examples");
-  private static final String PYTHON = "/usr/bin/python3";
 
   /** Enough that the triangles would not fit one message of a stock client. */
   private static final int CELLS = 12;
@@ -57,12 +56,12 @@ class ClientsIT {
   @Test
   void pythonGetsTheSameTriangles() throws Exception {
     assertWorks(
-        List.of("PYTHONPATH=" + generatePython(), PYTHON, EXAMPLES.resolve("python/mesh.py")));
+        List.of(
+            "PYTHONPATH=" + generatePython(), Python.PROGRAM, EXAMPLES.resolve("python/mesh.py")));
   }
 
   @Test
   void thePythonClientIsWellTyped() throws Exception {
-    assumePythonFinds("mypy");
     Path generated = generatePython();
     Path client = EXAMPLES.resolve("python/mesh.py");
     mypy(generated, client).assertSucceeded();
@@ -72,15 +71,7 @@ class ClientsIT {
   }
 
   private Run mypy(Path generated, Path file) throws Exception {
-    return Run.of(
-        "env",
-        "MYPYPATH=" + generated,
-        PYTHON,
-        "-m",
-        "mypy",
-        "--cache-dir=" + folder.resolve("cache"),
-        "--config-file=" + EXAMPLES.resolve("python/mypy.ini"),
-        file);
+    return Python.mypy(folder.resolve("cache"), List.of(generated), file);
   }
 
   @Test
@@ -91,18 +82,10 @@ class ClientsIT {
   }
 
   private Path generatePython() throws Exception {
-    Run.assumeInstalled("protoc", "grpc_python_plugin");
-    assumePythonFinds("grpc");
-    assumePythonFinds("google.protobuf");
+    Python.assumeGrpc();
     Path generated = folder.resolve("generated");
     Run.of("sh", EXAMPLES.resolve("python/generate.sh"), generated).assertSucceeded();
     return generated;
-  }
-
-  private static void assumePythonFinds(String module) throws Exception {
-    Run.assumeInstalled(PYTHON);
-    String script = "import importlib, sys; importlib.import_module(sys.argv[1])";
-    assumeTrue(Run.of(PYTHON, "-c", script, module).exitCode() == 0, module + " is not installed");
   }
 
   /** Also requires that a refusal is reported, and leaves the earlier output as it was. */
