@@ -22,6 +22,7 @@ import io.grpc.Status.Code;
 import io.grpc.StatusRuntimeException;
 import io.grpc.stub.MetadataUtils;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,8 +47,8 @@ class CuraTest {
       implements AutoCloseable {
     static Listening start(ServerSettings settings, Access access) throws IOException {
       BlockingQueue<String> log = new LinkedBlockingQueue<>();
-      StrutworkServer server =
-          StrutworkServer.listen(new InetSocketAddress("127.0.0.1", 0), settings, access, log::add);
+      InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+      StrutworkServer server = StrutworkServer.listen(address, settings, access, log::add);
       ManagedChannel channel =
           Grpc.newChannelBuilder("127.0.0.1:" + server.port(), InsecureChannelCredentials.create())
               .proxyDetector(target -> null)
