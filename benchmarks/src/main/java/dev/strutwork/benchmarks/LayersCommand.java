@@ -3,10 +3,9 @@ package dev.strutwork.benchmarks;
 import com.google.common.net.InetAddresses;
 import com.sun.management.OperatingSystemMXBean;
 import dev.strutwork.kernels.Engine;
-import dev.strutwork.kernels.layer.IndexedModel;
 import dev.strutwork.kernels.node.NodeStyle;
-import dev.strutwork.kernels.space.Box;
 import dev.strutwork.kernels.work.Monitor;
+import dev.strutwork.sdk.BadInputException;
 import dev.strutwork.sdk.BuildSettings;
 import dev.strutwork.sdk.ChordError;
 import dev.strutwork.sdk.Heights;
@@ -27,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
@@ -42,6 +42,9 @@ final class LayersCommand implements Callable<Integer> {
   private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
   private static final int STACK = 500;
   private static final int LAYERS_A_ROUND = 40;
+
+  /** Room for the cache's own entry, and for no mesh. */
+  private static final int SPARE_BYTES = 6 << 10;
 
   /** Its multiples fill a range evenly, and never repeat. */
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -63,10 +66,25 @@ final class LayersCommand implements Callable<Integer> {
       description = "Rounds before those (default: 10).")
   private int warmUp = 10;
 
+  @Option(
+      names = "--between",
+      paramLabel = "Z",
+      split = ",",
+      description = "Time layers between two heights only (default: all heights).")
+  private double[] between = {};
+
+  @Option(names = "--only", paramLabel = "HALF", description = "Only the time, or only the stack.")
+  private @Nullable Half only;
+
+  private enum Half {
+    TIME,
+    STACK
+  }
+
   private final Table times =
       new Table(
           "Input",
-          "Way",
+          "Meshes kept",
           "Mesh, ms",
           "Layer, ms",
           "Layer / mesh",
@@ -82,52 +100,61 @@ final class LayersCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Input> inputs = Input.all(files);
-    try (StrutworkServer server =
-            StrutworkServer.listen(new InetSocketAddress(LOOPBACK, 0), ServerSettings.defaults());
-        StrutworkClient client =
-            StrutworkClient.connect(InetAddresses.toUriString(LOOPBACK) + ":" + server.port())) {
-      for (Input input : inputs) {
-        Lattice lattice = input.lattices().get(0);
-        Model model = client.model(lattice, BuildSettings.defaults());
-        MeshSummary mesh = model.build().run(batch -> {}).getMesh();
-        timeKernels(input.name(), lattice, mesh);
-        time(
-            input.name(),
-            "service",
-            mesh,
-            z -> model.tessellate(ChordError.DEFAULT, Region.ALL).run(batch -> {}),
-            z -> model.slice(Heights.at(z)).run(layer -> {}));
-        checkStack(input.name(), model, mesh);
-      }
+    if (between.length != 0 && between.length != 2) {
+      throw new BadInputException("--between takes two heights, as in 2,18");
     }
+    for (Input input : Input.all(files)) {
+      Lattice lattice = input.lattices().get(0);
+      ServerSettings usual = ServerSettings.defaults();
+      if (only != Half.STACK) {
+        measure(input.name(), lattice, usual.withCacheBytes(bytes(lattice) + SPARE_BYTES), false);
+      }
+      measure(input.name(), lattice, usual, true);
+    }
+    if (only != Half.STACK) {
     times.print(
         Table.format(
             "An input's first lattice, built beforehand, at a chord error of 2%%. A round is one whole mesh, and %d calls for one layer each at heights that no call had before. Medians of %d rounds after %d; a layer's time is the mean of its round.",
             LAYERS_A_ROUND, runs, warmUp),
-        "\"kernels\" keeps no knot from call to call. \"service\" runs from the request until the SDK has parsed the answer, over a loopback socket, and keeps knots as a server does. CPU is that of the whole process.");
+        "Each time runs from the request until the SDK has parsed the answer, over a loopback socket. CPU is that of the whole process, with the client. \"nothing\" is a server whose cache holds just the model, so that every call meshes its parts anew.");
+    }
+    if (only != Half.TIME) {
     stacks.print(
         "The areas at the middles of "
             + STACK
             + " equal layers, times their thickness. JTS measures each layer, and judges it as one MultiPolygon.");
+    }
     System.out.println(Machine.describe());
     return 0;
   }
 
-  private void timeKernels(String name, Lattice lattice, MeshSummary mesh) throws IOException {
-    var error = dev.strutwork.kernels.space.ChordError.DEFAULT;
+  private static long bytes(Lattice lattice) {
     try (Engine engine = new Engine(Runtime.getRuntime().availableProcessors())) {
-      var model = engine.build(KernelLattices.of(lattice), NodeStyle.OPTIMAL, Monitor.NONE);
-      List<IndexedModel> indexed = List.of(new IndexedModel(model, 0, grown -> {}));
-      time(
-          name,
-          "kernels",
-          mesh,
-          z -> engine.tessellate(model, error, Box.ALL, Monitor.NONE).forEachRemaining(b -> {}),
-          z -> {
-            var one = new dev.strutwork.kernels.layer.Heights.Listed(new double[] {z});
-            engine.slice(indexed, List.of(), error, one, Monitor.NONE).forEachRemaining(l -> {});
-          });
+      return engine
+          .build(KernelLattices.of(lattice), NodeStyle.OPTIMAL, Monitor.NONE)
+          .retainedBytes();
+    }
+  }
+
+  private void measure(String name, Lattice lattice, ServerSettings settings, boolean keeps)
+      throws IOException {
+    try (StrutworkServer server =
+            StrutworkServer.listen(new InetSocketAddress(LOOPBACK, 0), settings);
+        StrutworkClient client =
+            StrutworkClient.connect(InetAddresses.toUriString(LOOPBACK) + ":" + server.port())) {
+      Model model = client.model(lattice, BuildSettings.defaults());
+      MeshSummary mesh = model.build().run(batch -> {}).getMesh();
+      if (only != Half.STACK) {
+        time(
+            name,
+            keeps ? "as by default" : "nothing",
+            mesh,
+            z -> model.tessellate(ChordError.DEFAULT, Region.ALL).run(batch -> {}),
+            z -> model.slice(Heights.at(z)).run(layer -> {}));
+      }
+      if (keeps && only != Half.TIME) {
+        checkStack(name, model, mesh);
+      }
     }
   }
 
@@ -139,7 +166,9 @@ final class LayersCommand implements Callable<Integer> {
       (round < 0 ? new Clock() : meshes).time(whole, new double[1]);
       double[] heights = new double[LAYERS_A_ROUND];
       for (int i = 0; i < heights.length; i++) {
-        heights[i] = height(mesh, (((round + warmUp) * heights.length + i + 1) * GOLDEN) % 1);
+        double share = (((round + warmUp) * heights.length + i + 1) * GOLDEN) % 1;
+        heights[i] =
+            between.length == 0 ? height(mesh, share) : between[0] + share * (between[1] - between[0]);
       }
       (round < 0 ? new Clock() : layers).time(layer, heights);
     }

@@ -23,10 +23,10 @@ final class ModelCache {
   /** What an entry and the objects of the smallest model take, beside its arrays. */
   private static final int ENTRY_UNITS = 4;
 
-  /** A model may keep meshes of its knots, for slicing, in this share of the bytes that it leaves. */
-  private static final double KNOT_SHARE = 0.5;
+  /** A model may keep meshes, for slicing, in this share of the bytes that it leaves. */
+  private static final double MESH_SHARE = 0.5;
 
-  private static final long MOST_KNOT_BYTES = 512L << 20;
+  private static final long MOST_MESH_BYTES = 512L << 20;
 
   private record Entry(IndexedModel indexed, int units) {
     Entry(IndexedModel indexed) {
@@ -62,7 +62,7 @@ final class ModelCache {
 
   void put(String owner, String id, Model model) {
     List<String> key = List.of(owner, id);
-    long room = Math.min(MOST_KNOT_BYTES, (long) (KNOT_SHARE * (capacity - model.retainedBytes())));
+    long room = Math.min(MOST_MESH_BYTES, (long) (MESH_SHARE * (capacity - model.retainedBytes())));
     models.put(key, new Entry(new IndexedModel(model, room, grown -> weighAgain(key, grown))));
   }
 

@@ -11,7 +11,9 @@ import java.util.Arrays;
  * and an edge gives the same point to both of its triangles, whichever soups they are in.
  */
 final class Chains {
-  private long[] points = new long[256];
+  private static final int USUAL_POINTS = 8192;
+
+  private long[] points;
   private int size;
 
   /** Two values a chain: the indices of its first and last points, which may run backward. */
@@ -25,6 +27,7 @@ final class Chains {
   Chains(Soup soup, float z, Grid grid) {
     float[] xyz = soup.positions();
     int[] corners = soup.corners();
+    points = new long[Math.min(corners.length / 4, USUAL_POINTS) + 2];
     for (int i = 0; i < corners.length; i += 3) {
       int a = 3 * corners[i];
       int b = 3 * corners[i + 1];
@@ -61,7 +64,7 @@ final class Chains {
       return;
     }
     if (size + 2 > points.length) {
-      points = Arrays.copyOf(points, 4 * size);
+      points = Arrays.copyOf(points, 2 * size + 2);
     }
     if (size > 0 && direction >= 0 && points[size - 1] == from) {
       direction = 1;
@@ -96,6 +99,10 @@ final class Chains {
     return size;
   }
 
+  int segments(int chain) {
+    return Math.abs(ends.get(2 * chain + 1) - ends.get(2 * chain));
+  }
+
   long first(int chain) {
     return points[ends.get(2 * chain)];
   }
@@ -104,14 +111,15 @@ final class Chains {
     return points[ends.get(2 * chain + 1)];
   }
 
-  /** Writes all but the last point of a chain from an index on, and returns the next index. */
-  int copy(int chain, long[] out, int at) {
-    int last = ends.get(2 * chain + 1);
-    int step = ends.get(2 * chain) < last ? 1 : -1;
-    int next = at;
-    for (int i = ends.get(2 * chain); i != last; i += step) {
-      out[next++] = points[i];
+  /** Writes all but the last point of a chain from an index on, into an array that may be new. */
+  long[] copy(int chain, long[] into, int at) {
+    int first = ends.get(2 * chain);
+    int step = first < ends.get(2 * chain + 1) ? 1 : -1;
+    int count = segments(chain);
+    long[] out = at + count > into.length ? Arrays.copyOf(into, 2 * (at + count)) : into;
+    for (int k = 0; k < count; k++) {
+      out[at + k] = points[first + step * k];
     }
-    return next;
+    return out;
   }
 }

@@ -29,7 +29,7 @@ final class Contours {
     int count = sections.stream().mapToInt(Chains::count).sum();
     int room = sections.stream().mapToInt(Chains::pointCount).sum();
     Contours contours = new Contours(room);
-    long[] loop = new long[room];
+    long[] loop = new long[0];
     TripleIndex places = new TripleIndex(count);
     // For each place a stack of the open chains that leave it, numbered from 1.
     int[] top = new int[count];
@@ -41,7 +41,8 @@ final class Contours {
       for (int chain = 0; chain < chains.count(); chain++) {
         long first = chains.first(chain);
         if (first == chains.last(chain)) {
-          contours.add(loop, chains.copy(chain, loop, 0), SAME);
+          loop = chains.copy(chain, loop, 0);
+          contours.add(loop, chains.segments(chain), SAME);
         } else {
           int place = places.number(Grid.x(first), Grid.y(first), 0);
           owners[++open] = chains;
@@ -61,7 +62,8 @@ final class Contours {
             throw new IllegalStateException("a layer's contour does not close");
           }
           top[place] = under[chain];
-          size = owners[chain].copy(numbers[chain], loop, size);
+          loop = owners[chain].copy(numbers[chain], loop, size);
+          size += owners[chain].segments(numbers[chain]);
           long last = owners[chain].last(numbers[chain]);
           place = places.find(Grid.x(last), Grid.y(last), 0);
         } while (place != start);

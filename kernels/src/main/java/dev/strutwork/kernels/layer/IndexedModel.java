@@ -9,8 +9,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model with what slicing keeps from call to call: an index by height, and the meshes of the
- * knots that were cut last, since a knot can only be meshed whole. Thread-safe.
+ * A model with what slicing keeps from call to call: an index by height, the meshes of the knots
+ * that were cut last, since a knot can only be meshed whole, and {@link KeptParts}. What is kept
+ * never changes a layer. Thread-safe.
  */
 public final class IndexedModel {
   private record Key(int knot, ChordError chordError) {}
@@ -20,17 +21,18 @@ public final class IndexedModel {
   private final Consumer<IndexedModel> onResize;
   private final Map<Key, TiledKnot> knots = new LinkedHashMap<>(16, 0.75f, true);
   private long knotBytes;
+  private @Nullable KeptParts parts;
   private volatile @Nullable HeightIndex index;
 
   /**
    * Keeps nothing until it is first sliced.
    *
-   * @param room the most bytes of knots to keep
+   * @param room the most bytes of meshes to keep, half for knots and half for other parts
    * @param onResize is told, on any thread, after {@link #keptBytes} has changed
    */
   public IndexedModel(Model model, long room, Consumer<IndexedModel> onResize) {
     this.model = model;
-    this.room = room;
+    this.room = room / 2;
     this.onResize = onResize;
   }
 
@@ -41,7 +43,7 @@ public final class IndexedModel {
   /** The memory that this holds beside the model. */
   public synchronized long keptBytes() {
     HeightIndex made = index;
-    return knotBytes + (made == null ? 0 : made.bytes());
+    return knotBytes + (parts == null ? 0 : parts.bytes()) + (made == null ? 0 : made.bytes());
   }
 
   /** Calls that come at once may each make the index, which is quicker than to wait. */
@@ -50,13 +52,28 @@ public final class IndexedModel {
     if (made == null) {
       made = new HeightIndex(model.parts());
       index = made;
-      onResize.accept(this);
+      resized();
     }
     return made;
   }
 
+  /** The most bytes of knots. */
   long room() {
     return room;
+  }
+
+  /** Null if there is no room. One that is full gives way to an empty one. */
+  synchronized @Nullable KeptParts parts(ChordError chordError) {
+    int count = model.parts().size();
+    if ((parts == null || !parts.suits(chordError)) && 2 * KeptParts.leastBytes(count) < room) {
+      parts = new KeptParts(count, chordError, room);
+    }
+    return parts;
+  }
+
+  /** Tells of a change in what is kept. */
+  void resized() {
+    onResize.accept(this);
   }
 
   synchronized @Nullable TiledKnot find(int knot, ChordError chordError) {
@@ -77,6 +94,6 @@ public final class IndexedModel {
         oldest.remove();
       }
     }
-    onResize.accept(this);
+    resized();
   }
 }

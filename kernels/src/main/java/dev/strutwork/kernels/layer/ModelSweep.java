@@ -5,6 +5,7 @@ import dev.strutwork.kernels.brep.Parts;
 import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.knot.Knot;
 import dev.strutwork.kernels.mesh.Planes;
+import dev.strutwork.kernels.mesh.Soup;
 import dev.strutwork.kernels.mesh.SoupMesher;
 import dev.strutwork.kernels.space.ChordError;
 import dev.strutwork.kernels.space.IntList;
@@ -16,14 +17,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One model under a rising plane. It hands out each part once, when the plane first meets it. */
 final class ModelSweep {
-  /** The spans and cells in one task, at the default chord error. */
-  private static final int TASK = 128;
+  /** The fewest spans and cells in one task, at the default chord error. */
+  private static final int TASK = 100;
 
   /** The sides of a ring at that chord error. */
   private static final int USUAL_SIDES = 20;
+
+  /** A call for more planes than this is taken to be a whole stack, which nobody asks for twice. */
+  private static final int FEW_PLANES = 16;
 
   /** The memory for a triangle of a soup, and for a stretch or node of a knot in the making. */
   private static final int TRIANGLE_BYTES = 24;
@@ -43,6 +48,7 @@ final class ModelSweep {
   private final SoupMesher mesher;
   private final Planes planes;
   private final Workers workers;
+  private final @Nullable KeptParts kept;
   private final long sides;
   private final AtomicLong dust = new AtomicLong();
   private final AtomicLong voids = new AtomicLong();
@@ -58,6 +64,7 @@ final class ModelSweep {
     mesher = new SoupMesher(parts, resolution);
     double share = chordError.relative() ? chordError.value() : leastShare(graph, resolution);
     sides = (long) (Math.PI / Math.sqrt(2 * share)) + 4;
+    kept = planes.heights().length <= FEW_PLANES ? model.parts(chordError) : null;
   }
 
   /** The share of the largest radius that a chord error in millimetres is. */
@@ -94,16 +101,33 @@ final class ModelSweep {
         run.add(part);
         triangles += parts.kind(part) == PartKind.SPAN ? 2 * sides : nodeTriangles(parts.index(part));
       }
-      if (!run.isEmpty() && (run.size() * sides >= TASK * USUAL_SIDES || i + 1 == found.size())) {
+      boolean last = i + 1 == found.size();
+      // A block's cells follow its spans and share their rings, so a task best ends with them.
+      boolean endsBlock =
+          !last && parts.kind(part) != PartKind.SPAN && parts.kind(found.get(i + 1)) == PartKind.SPAN;
+      if (!run.isEmpty() && (last || run.size() * sides >= (endsBlock ? 1 : 3) * TASK * USUAL_SIDES)) {
         int[] chosen = run.toArray();
         tasks.add(
             new Task(
-                TRIANGLE_BYTES * triangles, () -> List.of(Tile.of(mesher.crossed(chosen, planes)))));
+                TRIANGLE_BYTES * triangles, () -> List.of(Tile.of(mesh(chosen)))));
         run.clear();
         triangles = 0;
       }
     }
     return tasks;
+  }
+
+  private Soup mesh(int[] chosen) {
+    KeptParts known = kept;
+    if (known == null) {
+      return mesher.crossed(chosen, planes, part -> null);
+    }
+    long before = known.bytes();
+    Soup soup = mesher.crossed(chosen, planes, part -> known.find(part, mesher));
+    if (known.bytes() != before) {
+      model.resized();
+    }
+    return soup;
   }
 
   /** A node with few struts shows much of its sphere. */
@@ -114,9 +138,9 @@ final class ModelSweep {
 
   private Task knot(int part) {
     int number = parts.index(part);
-    TiledKnot kept = model.find(number, chordError);
-    if (kept != null) {
-      return new Task(kept.bytes(), () -> tiles(kept));
+    TiledKnot known = model.find(number, chordError);
+    if (known != null) {
+      return new Task(known.bytes(), () -> tiles(known));
     }
     Knot knot = parts.knot(part);
     long triangles = 2 * sides * knot.stretches().length;

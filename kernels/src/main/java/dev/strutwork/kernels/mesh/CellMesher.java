@@ -26,6 +26,12 @@ final class CellMesher {
   private final Resolution resolution;
   private final Draft draft;
   private final Vec3 centre;
+  private final Ring[] polygons;
+  private final @Nullable Circle[] circles;
+
+  /** For each arc, the place of its first vertex in its circle's polygon. */
+  private final int[] starts;
+
   private int ownVertices;
 
   CellMesher(Partition partition, int node, NodeCell cell, Resolution resolution, Draft draft) {
@@ -36,25 +42,28 @@ final class CellMesher {
     this.resolution = resolution;
     this.draft = draft;
     centre = partition.graph().position(node);
+    polygons = new Ring[cell.circleCount()];
+    circles = new Circle[polygons.length];
+    starts = new int[topology.corners()];
   }
 
   /** With planes, it leaves out the quads that are clear of them. */
   void mesh(Rings rings, @Nullable Planes planes) {
     int firstTriangle = draft.triangleCount();
     Subdivision subdivision = rings.subdivision(node, cell);
-    Side[] arcs = new Side[topology.corners()];
     for (int index = 0; index < cell.circleCount(); index++) {
       Ring ring =
           index < cell.degree()
               ? rings.of(Rim.atCell(partition, node, index))
-              : ownRing(subdivision.polygon(index));
-      Circle circle = subdivision.circle(index);
-      for (int arc = topology.firstCorner(index), at = 0;
-          arcs[arc] == null;
-          arc = topology.following(arc)) {
-        arcs[arc] = side(circle, ring, at, subdivision.segments(arc), arc < topology.mate(arc));
-        at += arcs[arc].segments();
-      }
+              : owned(subdivision.ring(index, VertexIds.cell(node, ownVertices), draft));
+      polygons[index] = ring;
+      int arc = topology.firstCorner(index);
+      int at = 0;
+      do {
+        starts[arc] = at;
+        at += subdivision.segments(arc);
+        arc = topology.following(arc);
+      } while (arc != topology.firstCorner(index));
       if (cell.capped(index)) {
         addCap(index, ring);
       }
@@ -63,19 +72,24 @@ final class CellMesher {
     Strip strip = new Strip(draft, placed, this::newId);
     boolean starShaped = true;
     for (int h = 0; h < 3 * topology.triangles(); h += 3) {
-      int a = corner(arcs, h);
-      int b = corner(arcs, h + 1);
-      int c = corner(arcs, h + 2);
+      int a = corner(h);
+      int b = corner(h + 1);
+      int c = corner(h + 2);
       starShaped &= strip.outward(a, b, c);
       draft.triangle(a, b, c);
     }
-    for (int arc = 0; arc < arcs.length; arc++) {
+    for (int arc = 0; arc < starts.length; arc++) {
       int mate = topology.mate(arc);
-      if (arc < mate
-          && (planes == null
-              || draft.nears(
-                  planes, arcs[arc].vertices(), arcs[mate].vertices(), subdivision.bulge(arc)))) {
-        starShaped &= strip.triangulate(arcs[arc], arcs[mate], subdivision.chordError(arc));
+      if (arc > mate) {
+        continue;
+      }
+      double bulge =
+          resolution.placement().mostStretch()
+              * (subdivision.sag(topology.circleOf(arc)) + subdivision.sag(topology.circleOf(mate)));
+      if (planes == null || isNear(planes, subdivision, arc, bulge)) {
+        Side near = side(subdivision, arc);
+        Side far = side(subdivision, mate);
+        starShaped &= strip.triangulate(near, far, subdivision.chordError(arc), planes, bulge);
       }
     }
     if (!starShaped) {
@@ -101,22 +115,45 @@ final class CellMesher {
   }
 
   private Ring ownRing(Vec3[] points) {
-    ownVertices += points.length;
-    return draft.ring(VertexIds.cell(node, ownVertices - points.length), points);
+    return owned(draft.ring(VertexIds.cell(node, ownVertices), points));
+  }
+
+  private Ring owned(Ring ring) {
+    ownVertices += ring.size();
+    return ring;
   }
 
   /** An arc as the near side of its quad, or backward as the far side. */
-  private static Side side(Circle circle, Ring ring, int start, int segments, boolean near) {
-    Side side = new Side(circle, new Vec3[segments + 1], new int[segments + 1]);
+  private Side side(Subdivision subdivision, int arc) {
+    int circle = topology.circleOf(arc);
+    int segments = subdivision.segments(arc);
+    boolean near = arc < topology.mate(arc);
+    int[] vertices = new int[segments + 1];
     for (int k = 0; k <= segments; k++) {
-      side.points()[k] = ring.point(start + (near ? k : segments - k));
-      side.vertices()[k] = ring.vertex(start + (near ? k : segments - k));
+      vertices[k] = polygons[circle].vertex(starts[arc] + (near ? k : segments - k));
     }
-    return side;
+    Circle known = circles[circle];
+    known = known != null ? known : subdivision.circle(circle);
+    circles[circle] = known;
+    return new Side(known, vertices);
   }
 
-  private int corner(Side[] arcs, int corner) {
-    return arcs[corner].vertices()[corner < topology.mate(corner) ? 0 : arcs[corner].segments()];
+  private int corner(int corner) {
+    return polygons[topology.circleOf(corner)].vertex(starts[corner]);
+  }
+
+  /** Whether a plane comes within a distance of the heights of an arc and its mate. */
+  private boolean isNear(Planes planes, Subdivision subdivision, int arc, double distance) {
+    float low = Float.POSITIVE_INFINITY;
+    float high = Float.NEGATIVE_INFINITY;
+    for (int side = 0, own = arc; side < 2; side++, own = topology.mate(arc)) {
+      Ring ring = polygons[topology.circleOf(own)];
+      for (int k = starts[own], last = k + subdivision.segments(own); k <= last; k++) {
+        low = Math.min(low, draft.height(ring.vertex(k)));
+        high = Math.max(high, draft.height(ring.vertex(k)));
+      }
+    }
+    return planes.cross(low - distance, high + distance);
   }
 
   /** Closes a circle with a disc, or with bands of the node's sphere between parallel rings. */

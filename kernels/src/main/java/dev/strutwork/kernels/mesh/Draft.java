@@ -2,9 +2,11 @@ package dev.strutwork.kernels.mesh;
 
 import dev.strutwork.kernels.brep.PartKind;
 import dev.strutwork.kernels.space.Box;
+import dev.strutwork.kernels.space.Circle;
 import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Placement;
 import dev.strutwork.kernels.space.Triangle;
+import dev.strutwork.kernels.space.Trig;
 import dev.strutwork.kernels.space.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,24 +18,21 @@ final class Draft {
   private static final int MOST_TRIANGLES = 40_000;
 
   private final Placement placement;
-  private float[] positions;
-  private long[] ids;
+  private float[] positions = new float[3 << 14];
+
+  /** The vertices of rings in the lattice's frame. It has nothing at other vertices. */
+  private double[] unplaced = new double[0];
+
+  private double[] scratch = new double[0];
+  private long[] ids = new long[1 << 14];
   private int vertices;
-  private final IntList triangles;
+  private final IntList triangles = new IntList(3 << 15);
   private final List<PartKind> runKinds = new ArrayList<>();
   private final IntList runParts = new IntList();
   private final IntList runEnds = new IntList();
 
   Draft(Placement placement) {
-    this(placement, 1 << 14);
-  }
-
-  /** Starts with room for some vertices, at least one. */
-  Draft(Placement placement, int room) {
     this.placement = placement;
-    positions = new float[3 * room];
-    ids = new long[room];
-    triangles = new IntList(6 * room);
   }
 
   /** All the triangles, with no ids and no parts. */
@@ -41,17 +40,41 @@ final class Draft {
     return Soup.of(Arrays.copyOf(positions, 3 * vertices), triangles.toArray());
   }
 
-  /** Whether a plane comes within a distance, in the lattice's frame, of two rows' heights. */
-  boolean nears(Planes planes, int[] a, int[] b, double distance) {
-    float low = Float.POSITIVE_INFINITY;
-    float high = Float.NEGATIVE_INFINITY;
-    for (int k = 0; k < a.length + b.length; k++) {
-      float z = positions[3 * (k < a.length ? a[k] : b[k - a.length]) + 2];
-      low = z < low ? z : low;
-      high = z > high ? z : high;
+  /** Adds triangles that are placed already, with no ids. */
+  void add(Soup soup) {
+    int count = soup.positions().length / 3;
+    reserve(count);
+    System.arraycopy(soup.positions(), 0, positions, 3 * vertices, 3 * count);
+    int[] corners = soup.corners();
+    for (int c = 0; c < corners.length; c += 3) {
+      triangles.add(vertices + corners[c], vertices + corners[c + 1], vertices + corners[c + 2]);
     }
-    double margin = distance * placement.mostStretch();
-    return planes.cross(low - margin, high + margin);
+    vertices += count;
+  }
+
+  /** Makes it empty, for use with no runs. */
+  void clear() {
+    vertices = 0;
+    triangles.clear();
+  }
+
+  /** An array of at least some length, which the next call may give out again. */
+  double[] scratch(int length) {
+    scratch = scratch.length < length ? new double[2 * length] : scratch;
+    return scratch;
+  }
+
+  int vertexCount() {
+    return vertices;
+  }
+
+  float height(int vertex) {
+    return positions[3 * vertex + 2];
+  }
+
+  /** A vertex of a ring, in the lattice's frame. */
+  Vec3 point(int vertex) {
+    return Vec3.at(unplaced, vertex);
   }
 
   int triangleCount() {
@@ -72,10 +95,7 @@ final class Draft {
   }
 
   int placedVertex(long id, Vec3 point) {
-    if (vertices == ids.length) {
-      ids = Arrays.copyOf(ids, 2 * vertices);
-      positions = Arrays.copyOf(positions, 6 * vertices);
-    }
+    reserve(1);
     ids[vertices] = id;
     positions[3 * vertices] = (float) point.x();
     positions[3 * vertices + 1] = (float) point.y();
@@ -83,13 +103,52 @@ final class Draft {
     return vertices++;
   }
 
+  private void reserve(int more) {
+    if (vertices + more > ids.length) {
+      ids = Arrays.copyOf(ids, 2 * (vertices + more));
+      positions = Arrays.copyOf(positions, 3 * ids.length);
+    }
+  }
+
   /** Adds points whose ids are consecutive. */
   Ring ring(long firstId, Vec3[] points) {
-    int first = vertices;
+    reserveForRing(points.length);
     for (int k = 0; k < points.length; k++) {
-      vertex(firstId + k, points[k]);
+      points[k].store(unplaced, vertices + k);
     }
-    return new Ring(points, first, 1);
+    place(firstId, points.length);
+    return new Ring(vertices - points.length, points.length, 1);
+  }
+
+  /** Adds the points of {@link Circle#walk} to a ring, with no object made for any. */
+  void arc(long firstId, Circle circle, double start, double step, int count) {
+    reserveForRing(count);
+    double cos = circle.radius() * Trig.cos(start);
+    double sin = circle.radius() * Trig.sin(start);
+    double cosStep = count > 1 ? Trig.cos(step) : 0;
+    double sinStep = count > 1 ? Trig.sin(step) : 0;
+    for (int k = 0; k < count; k++) {
+      circle.centre().plus(circle.u(), cos, circle.v(), sin).store(unplaced, vertices + k);
+      double turned = cos * cosStep - sin * sinStep;
+      sin = sin * cosStep + cos * sinStep;
+      cos = turned;
+    }
+    place(firstId, count);
+  }
+
+  private void reserveForRing(int count) {
+    reserve(count);
+    if (unplaced.length < positions.length) {
+      unplaced = Arrays.copyOf(unplaced, positions.length);
+    }
+  }
+
+  private void place(long firstId, int count) {
+    for (int k = 0; k < count; k++) {
+      placement.apply(point(vertices + k)).store(positions, vertices + k);
+      ids[vertices + k] = firstId + k;
+    }
+    vertices += count;
   }
 
   /** Adds a triangle that is anticlockwise in the lattice's frame. */

@@ -10,27 +10,35 @@ import dev.strutwork.kernels.space.Resolution;
 import dev.strutwork.kernels.space.Trig;
 import dev.strutwork.kernels.space.Vec3;
 import dev.strutwork.kernels.space.VertexIds;
+import org.jspecify.annotations.Nullable;
 
 /** Triangulates parts into one draft. */
 final class PartMesher {
+  private static final int USUAL_PARTS = 128;
+
   private final Partition partition;
   private final Resolution resolution;
   private final Draft draft;
   private final Rings rings;
 
   PartMesher(Partition partition, Resolution resolution, Draft draft) {
+    this(partition, resolution, draft, USUAL_PARTS);
+  }
+
+  /** Starts with room for about so many parts. */
+  PartMesher(Partition partition, Resolution resolution, Draft draft, int parts) {
     this.partition = partition;
     this.resolution = resolution;
     this.draft = draft;
-    rings = new Rings(partition, resolution, draft);
+    rings = new Rings(partition, resolution, draft, parts);
   }
 
   void addCell(int node, NodeCell cell) {
-    new CellMesher(partition, node, cell, resolution, draft).mesh(rings, null);
+    addCell(node, cell, null);
   }
 
-  /** Adds at least those triangles of a cell that some planes cross. */
-  void addCell(int node, NodeCell cell, Planes planes) {
+  /** Adds at least those triangles of a cell that some planes cross; all if there are none. */
+  void addCell(int node, NodeCell cell, @Nullable Planes planes) {
     new CellMesher(partition, node, cell, resolution, draft).mesh(rings, planes);
   }
 

@@ -5,55 +5,42 @@ import dev.strutwork.kernels.space.Vec3;
 /**
  * A convex polygon inscribed in a circle, whose vertices are consecutive in a {@link Draft}.
  *
- * @param points in the lattice's frame
  * @param first the index of the first in the draft
  * @param step 1, or -1 if the ring is walked backward
  */
-record Ring(Vec3[] points, int first, int step) {
-
-  int size() {
-    return points.length;
-  }
+record Ring(int first, int size, int step) {
 
   Ring reversed() {
-    return new Ring(points, first, -step);
+    return new Ring(first, size, -step);
   }
 
-  /** The place among the points of the {@code k}th, for any {@code k} below three turns. */
-  private int place(int k) {
-    int n = points.length;
-    int wrapped = k < n ? k : k < 2 * n ? k - n : k - 2 * n;
-    return step > 0 ? wrapped : n - 1 - wrapped;
-  }
-
+  /** The index of the {@code k}th vertex, for any {@code k} below three turns. */
   int vertex(int k) {
-    return first + place(k);
+    int wrapped = k < size ? k : k < 2 * size ? k - size : k - 2 * size;
+    return first + (step > 0 ? wrapped : size - 1 - wrapped);
   }
 
-  Vec3 point(int k) {
-    return points[place(k)];
-  }
-
-  /** Two coordinates a point, in the order of the walk, twice round and one more. */
-  private double[] flattened(Vec3 u, Vec3 v) {
-    int n = points.length;
-    double[] flat = new double[4 * n + 4];
-    for (int k = 0; k < n; k++) {
-      Vec3 offset = points[place(k)].minus(points[0]);
-      flat[2 * k] = offset.dot(u);
-      flat[2 * k + 1] = offset.dot(v);
+  /**
+   * Writes two coordinates a point from an index on, in the order of the walk, twice round and two
+   * more. Returns the place in the walk of the point with the greatest first coordinate.
+   */
+  private int flatten(Draft draft, Vec3 u, Vec3 v, double[] flat, int at) {
+    Vec3 origin = draft.point(first);
+    int furthest = 0;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int k = 0; k < size; k++) {
+      Vec3 offset = draft.point(step > 0 ? first + k : first + size - 1 - k).minus(origin);
+      double along = offset.dot(u);
+      flat[at + 2 * k] = along;
+      flat[at + 2 * k + 1] = offset.dot(v);
+      if (along > most) {
+        most = along;
+        furthest = k;
+      }
     }
-    System.arraycopy(flat, 0, flat, 2 * n, 2 * n);
-    System.arraycopy(flat, 0, flat, 4 * n, 4);
-    return flat;
-  }
-
-  private int furthest(double[] flat) {
-    int best = 0;
-    for (int k = 1; k < points.length; k++) {
-      best = flat[2 * k] > flat[2 * best] ? k : best;
-    }
-    return best;
+    System.arraycopy(flat, at, flat, at + 2 * size, 2 * size);
+    System.arraycopy(flat, at, flat, at + 4 * size, 4);
+    return furthest;
   }
 
   /**
@@ -62,16 +49,19 @@ record Ring(Vec3[] points, int first, int step) {
    */
   void joinTo(Ring top, Vec3 axis, Draft draft) {
     Vec3 u = axis.perpendicular();
-    double[] a = flattened(u, axis.cross(u));
-    double[] b = top.flattened(u, axis.cross(u));
-    int i = furthest(a);
-    int j = top.furthest(b);
-    int iEnd = i + size();
-    int jEnd = j + top.size();
+    Vec3 v = axis.cross(u);
+    int second = 4 * size + 4;
+    double[] flat = draft.scratch(second + 4 * top.size + 4);
+    int i = flatten(draft, u, v, flat, 0);
+    int j = top.flatten(draft, u, v, flat, second);
+    int iEnd = i + size;
+    int jEnd = j + top.size;
     while (i < iEnd || j < jEnd) {
+      int a = 2 * i;
+      int b = second + 2 * j;
       double turn =
-          (a[2 * i + 2] - a[2 * i]) * (b[2 * j + 3] - b[2 * j + 1])
-              - (a[2 * i + 3] - a[2 * i + 1]) * (b[2 * j + 2] - b[2 * j]);
+          (flat[a + 2] - flat[a]) * (flat[b + 3] - flat[b + 1])
+              - (flat[a + 3] - flat[a + 1]) * (flat[b + 2] - flat[b]);
       if (j == jEnd || (i < iEnd && turn >= 0)) {
         draft.triangle(vertex(i), vertex(i + 1), top.vertex(j));
         i++;

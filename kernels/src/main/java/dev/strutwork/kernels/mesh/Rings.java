@@ -6,7 +6,6 @@ import dev.strutwork.kernels.knot.Partition;
 import dev.strutwork.kernels.node.NodeCell;
 import dev.strutwork.kernels.space.Resolution;
 import dev.strutwork.kernels.space.TripleIndex;
-import dev.strutwork.kernels.space.Vec3;
 import dev.strutwork.kernels.space.VertexIds;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,12 +15,15 @@ final class Rings {
   private final Partition partition;
   private final Resolution resolution;
   private final Draft draft;
-  private final TripleIndex rims = new TripleIndex(256);
+  private final TripleIndex rims;
   private final List<Ring> rings = new ArrayList<>();
-  private final TripleIndex nodes = new TripleIndex(64);
+  private final TripleIndex nodes;
   private final List<Subdivision> subdivisions = new ArrayList<>();
 
-  Rings(Partition partition, Resolution resolution, Draft draft) {
+  /** Starts with room for the rims of about so many parts. */
+  Rings(Partition partition, Resolution resolution, Draft draft, int parts) {
+    rims = new TripleIndex(2 * parts);
+    nodes = new TripleIndex(parts);
     this.partition = partition;
     this.resolution = resolution;
     this.draft = draft;
@@ -40,12 +42,14 @@ final class Rings {
     int number = rims.number(rim.span(), rim.side(), 0);
     if (number == rings.size()) {
       NodeCell cell = rim.cell();
-      Vec3[] points =
+      long firstId = VertexIds.ring(rim.span(), rim.side(), 0);
+      rings.add(
           cell != null
-              ? subdivision(rim.node(), cell).polygon(rim.circle())
-              : Facetting.of(partition.graph(), partition.strut(rim.span()), resolution)
-                  .ring(rim.share(partition));
-      rings.add(draft.ring(VertexIds.ring(rim.span(), rim.side(), 0), points));
+              ? subdivision(rim.node(), cell).ring(rim.circle(), firstId, draft)
+              : draft.ring(
+                  firstId,
+                  Facetting.of(partition.graph(), partition.strut(rim.span()), resolution)
+                      .ring(rim.share(partition))));
     }
     return rings.get(number);
   }

@@ -4,32 +4,81 @@ import dev.strutwork.kernels.brep.PartKind;
 import dev.strutwork.kernels.brep.Parts;
 import dev.strutwork.kernels.knot.KnotMesh.Sheet;
 import dev.strutwork.kernels.space.Resolution;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes chosen triangles of a {@link Tessellation} whose edges are not limited. Any thread may ask.
  */
-public record SoupMesher(Parts parts, Resolution resolution) {
-  /** The vertices of a usual part. */
-  private static final int ROOM = 64;
+public final class SoupMesher {
+  private final Parts parts;
+  private final Resolution resolution;
 
-  /** At least those triangles of some spans and cells that the planes cross. */
-  public Soup crossed(int[] chosen, Planes planes) {
-    Draft draft = new Draft(resolution.placement(), ROOM * chosen.length);
-    PartMesher mesher = new PartMesher(parts.partition(), resolution, draft);
-    for (int part : chosen) {
-      if (parts.kind(part) == PartKind.SPAN) {
-        mesher.addSpan(parts.index(part));
-      } else {
-        mesher.addCell(parts.index(part), parts.cell(part), planes);
-      }
-    }
-    return draft.soup();
+  /** Fresh memory would cost a layer more than its triangles do. */
+  private final Queue<Draft> spare = new ConcurrentLinkedQueue<>();
+
+  public SoupMesher(Parts parts, Resolution resolution) {
+    this.parts = parts;
+    this.resolution = resolution;
+  }
+
+  public Parts parts() {
+    return parts;
+  }
+
+  public Resolution resolution() {
+    return resolution;
+  }
+
+  /**
+   * At least those triangles of some spans and cells that the planes cross.
+   *
+   * @param ready gives a part's {@link #whole} mesh if it is at hand, which changes neither the
+   *     crossed triangles nor their order
+   */
+  public Soup crossed(int[] chosen, Planes planes, IntFunction<@Nullable Soup> ready) {
+    return soup(
+        chosen.length,
+        (mesher, draft) -> {
+          for (int part : chosen) {
+            Soup soup = ready.apply(part);
+            if (soup != null) {
+              draft.add(soup);
+            } else {
+              add(part, planes, mesher);
+            }
+          }
+        });
+  }
+
+  /** All the triangles of a span or a cell. */
+  public Soup whole(int part) {
+    return soup(1, (mesher, draft) -> add(part, null, mesher));
   }
 
   /** The triangles of one sheet of a knot. */
   public Soup of(Sheet sheet) {
-    Draft draft = new Draft(resolution.placement(), sheet.ids().length + ROOM);
-    new PartMesher(parts.partition(), resolution, draft).addSheet(sheet);
-    return draft.soup();
+    return soup(1, (mesher, draft) -> mesher.addSheet(sheet));
+  }
+
+  private void add(int part, @Nullable Planes planes, PartMesher mesher) {
+    if (parts.kind(part) == PartKind.SPAN) {
+      mesher.addSpan(parts.index(part));
+    } else {
+      mesher.addCell(parts.index(part), parts.cell(part), planes);
+    }
+  }
+
+  private Soup soup(int count, BiConsumer<PartMesher, Draft> work) {
+    Draft draft = spare.poll();
+    draft = draft != null ? draft : new Draft(resolution.placement());
+    work.accept(new PartMesher(parts.partition(), resolution, draft, count), draft);
+    Soup soup = draft.soup();
+    draft.clear();
+    spare.add(draft);
+    return soup;
   }
 }

@@ -4,6 +4,7 @@ import dev.strutwork.kernels.space.Circle;
 import dev.strutwork.kernels.space.Vec3;
 import java.util.Arrays;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Triangulates the quads of one cell, so that every triangle, as rounded, turns away from the node.
@@ -24,17 +25,16 @@ final class Strip {
   /**
    * One side of a quad, in the direction in which the rulings advance.
    *
-   * @param points in the lattice's frame; just one at a pit
-   * @param vertices their indices in the draft
+   * @param vertices their indices in the draft; just one at a pit
    */
-  record Side(Circle circle, Vec3[] points, int[] vertices) {
+  record Side(Circle circle, int[] vertices) {
     int segments() {
       return vertices.length - 1;
     }
 
-    /** The point of the arc halfway along a segment. */
-    Vec3 middle(int k) {
-      return circle.support(points[k].plus(points[k + 1]).plus(circle.centre(), -2));
+    /** The point of the arc halfway between two of its points. */
+    Vec3 middle(Vec3 from, Vec3 to) {
+      return circle.support(from.plus(to).plus(circle.centre(), -2));
     }
   }
 
@@ -50,8 +50,14 @@ final class Strip {
     this.ids = ids;
   }
 
-  /** Adds the triangles of a quad whose near side runs anticlockwise; false if there is no way. */
-  boolean triangulate(Side near, Side far, double chordError) {
+  /**
+   * Adds the triangles of a quad whose near side runs anticlockwise; false if there is no way.
+   *
+   * @param planes if there are any, panels that are clear of them may be left out
+   * @param bulge the most that a panel's centre lies above or below its corners, once placed
+   */
+  boolean triangulate(
+      Side near, Side far, double chordError, @Nullable Planes planes, double bulge) {
     int[] a = near.vertices();
     int[] b = far.vertices();
     boolean panels = a.length == b.length;
@@ -62,22 +68,36 @@ final class Strip {
       return search(a, b);
     }
     for (int k = 0; k < near.segments(); k++) {
-      addPanel(near, far, k, chordError);
+      if (planes == null || isNear(planes, a, b, k, bulge)) {
+        addPanel(near, far, k, chordError);
+      }
     }
     return true;
+  }
+
+  private boolean isNear(Planes planes, int[] a, int[] b, int k, double bulge) {
+    float p = draft.height(a[k]);
+    float q = draft.height(a[k + 1]);
+    float r = draft.height(b[k]);
+    float s = draft.height(b[k + 1]);
+    return planes.cross(
+        Math.min(Math.min(p, q), Math.min(r, s)) - bulge,
+        Math.max(Math.max(p, q), Math.max(r, s)) + bulge);
   }
 
   private void addPanel(Side near, Side far, int k, double chordError) {
     int[] a = near.vertices();
     int[] b = far.vertices();
-    Vec3[] p = near.points();
-    Vec3[] q = far.points();
-    Vec3 centre = near.middle(k).plus(far.middle(k)).times(0.5);
-    Vec3 normal = q[k].minus(p[k + 1]).cross(q[k + 1].minus(p[k])).unit();
+    Vec3 p = draft.point(a[k]);
+    Vec3 pNext = draft.point(a[k + 1]);
+    Vec3 q = draft.point(b[k]);
+    Vec3 qNext = draft.point(b[k + 1]);
+    Vec3 centre = near.middle(p, pNext).plus(far.middle(q, qNext)).times(0.5);
+    Vec3 normal = q.minus(pNext).cross(qNext.minus(p)).unit();
     double nearError =
-        nearFirst(a, b, k) ? Math.abs(normal.dot(q[k].minus(centre))) : Double.POSITIVE_INFINITY;
+        nearFirst(a, b, k) ? Math.abs(normal.dot(q.minus(centre))) : Double.POSITIVE_INFINITY;
     double farError =
-        farFirst(a, b, k) ? Math.abs(normal.dot(p[k].minus(centre))) : Double.POSITIVE_INFINITY;
+        farFirst(a, b, k) ? Math.abs(normal.dot(p.minus(centre))) : Double.POSITIVE_INFINITY;
     if (Math.min(nearError, farError) > AT_CENTRE * chordError) {
       int m = draft.vertex(ids.getAsLong(), centre);
       if (outward(a[k + 1], a[k], m)

@@ -73,13 +73,9 @@ final class Subdivision {
     return Math.min(sags[topology.circleOf(arc)], sags[topology.circleOf(topology.mate(arc))]);
   }
 
-  /** More than the furthest that an arc's quad stands outside the hull of its sides' vertices. */
-  double bulge(int arc) {
-    return sag(arc) + sag(topology.mate(arc));
-  }
-
-  private double sag(int arc) {
-    return cell.isPit(arc) ? 0 : sags[topology.circleOf(arc)];
+  /** The furthest that a circle lies from its polygon. */
+  double sag(int circle) {
+    return cell.radius(circle) == 0 ? 0 : sags[circle];
   }
 
   int segments(int arc) {
@@ -103,21 +99,21 @@ final class Subdivision {
         own, Math.min(shared, (int) (cell.sweep(arc) * cell.radius(circle) / shortestChord)));
   }
 
-  /** A circle's polygon, from its first corner, in the lattice's frame; one point for a pit. */
-  Vec3[] polygon(int index) {
+  /** Adds a circle's polygon to a draft, from its first corner; one point for a pit. */
+  Ring ring(int index, long firstId, Draft draft) {
     Circle circle = circle(index);
     int first = topology.firstCorner(index);
     if (cell.isPit(first)) {
-      return new Vec3[] {circle.centre()};
+      return draft.ring(firstId, new Vec3[] {circle.centre()});
     }
-    int count = segments(first);
-    for (int arc = topology.following(first); arc != first; arc = topology.following(arc)) {
-      count += segments(arc);
-    }
-    Vec3[] points = new Vec3[count];
-    for (int arc = first, at = 0; at < count; at += segments(arc), arc = topology.following(arc)) {
-      circle.walk(cell.angle(arc), cell.sweep(arc) / segments(arc), points, at, segments(arc));
-    }
-    return points;
+    int size = 0;
+    int arc = first;
+    do {
+      int count = segments(arc);
+      draft.arc(firstId + size, circle, cell.angle(arc), cell.sweep(arc) / count, count);
+      size += count;
+      arc = topology.following(arc);
+    } while (arc != first);
+    return new Ring(draft.vertexCount() - size, size, 1);
   }
 }
