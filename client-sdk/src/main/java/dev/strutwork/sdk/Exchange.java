@@ -56,6 +56,18 @@ final class Exchange<Q, R, T> extends ClientCall.Listener<R> {
       }
     }
 
+    /** For a stream of messages that needs a built model. */
+    Request(
+        MethodDescriptor<Q, R> method,
+        Iterator<Q> messages,
+        Function<R, T> reader,
+        String modelId) {
+      this.method = method;
+      this.messages = messages;
+      this.reader = reader;
+      this.modelId = modelId;
+    }
+
     private static String modelIdOf(Message request) {
       FieldDescriptor field = request.getDescriptorForType().findFieldByName("model_id");
       return field == null ? "" : (String) request.getField(field);

@@ -57,7 +57,8 @@ final class SlicePlan implements Plan<SliceResponse> {
     return new Exchange.Request<>(
         LatticeServiceGrpc.getSliceMethod(),
         messages.stream().map(message -> message.get().build()).iterator(),
-        Function.identity());
+        Function.identity(),
+        models.isEmpty() ? "" : models.get(0).id());
   }
 
   private BodyChunk.Builder chunk(int number, int from) {
