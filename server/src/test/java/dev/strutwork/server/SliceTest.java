@@ -183,7 +183,7 @@ class SliceTest {
     SliceUpload upload = new SliceUpload(share);
     assertThatThrownBy(
             () -> {
-              request(steps(1, 1, 5).clearModelIds(), tetrahedron()).forEach(upload::add);
+              request(steps(1, 1, 5).clearModelIds(), tetrahedron().setName("n".repeat(200_000))).forEach(upload::add);
               new SliceJob(new ModelCache(settings), share, Monitor.NONE)
                   .slice(upload)
                   .forEachRemaining(message -> {});
