@@ -37,7 +37,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "layers",
-    description = "Time one layer against a whole tessellation, and check a stack against the mesh.")
+    description =
+        "Time one layer against a whole tessellation, and check a stack against the mesh.")
 final class LayersCommand implements Callable<Integer> {
   private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
   private static final int STACK = 500;
@@ -112,17 +113,17 @@ final class LayersCommand implements Callable<Integer> {
       measure(input.name(), lattice, usual, true);
     }
     if (only != Half.STACK) {
-    times.print(
-        Table.format(
-            "An input's first lattice, built beforehand, at a chord error of 2%%. A round is one whole mesh, and %d calls for one layer each at heights that no call had before. Medians of %d rounds after %d; a layer's time is the mean of its round.",
-            LAYERS_A_ROUND, runs, warmUp),
-        "Each time runs from the request until the SDK has parsed the answer, over a loopback socket. CPU is that of the whole process, with the client. \"nothing\" is a server whose cache holds just the model, so that every call meshes its parts anew.");
+      times.print(
+          Table.format(
+              "An input's first lattice, built beforehand, at a chord error of 2%%. A round is one whole mesh, and %d calls for one layer each at heights that no call had before. Medians of %d rounds after %d; a layer's time is the mean of its round.",
+              LAYERS_A_ROUND, runs, warmUp),
+          "Each time runs from the request until the SDK has parsed the answer, over a loopback socket. CPU is that of the whole process, with the client. \"nothing\" is a server whose cache holds just the model, so that every call meshes its parts anew.");
     }
     if (only != Half.TIME) {
-    stacks.print(
-        "The areas at the middles of "
-            + STACK
-            + " equal layers, times their thickness. JTS measures each layer, and judges it as one MultiPolygon.");
+      stacks.print(
+          "The areas at the middles of "
+              + STACK
+              + " equal layers, times their thickness. JTS measures each layer, and judges it as one MultiPolygon.");
     }
     System.out.println(Machine.describe());
     return 0;
@@ -168,7 +169,9 @@ final class LayersCommand implements Callable<Integer> {
       for (int i = 0; i < heights.length; i++) {
         double share = (((round + warmUp) * heights.length + i + 1) * GOLDEN) % 1;
         heights[i] =
-            between.length == 0 ? height(mesh, share) : between[0] + share * (between[1] - between[0]);
+            between.length == 0
+                ? height(mesh, share)
+                : between[0] + share * (between[1] - between[0]);
       }
       (round < 0 ? new Clock() : layers).time(layer, heights);
     }

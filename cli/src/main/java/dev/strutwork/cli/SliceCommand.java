@@ -50,7 +50,8 @@ final class SliceCommand implements Callable<Integer> {
   @Option(
       names = "--layer-height",
       paramLabel = "MM",
-      description = "The thickness of the layers, which count from z = 0 and are cut at mid-height.")
+      description =
+          "The thickness of the layers, which count from z = 0 and are cut at mid-height.")
   private @Nullable Double layerHeight;
 
   @Option(

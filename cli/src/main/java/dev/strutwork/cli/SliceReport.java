@@ -59,7 +59,10 @@ final class SliceReport {
   }
 
   private String about(LatticeObject object, String message) {
-    return input + ": " + (object.label().isEmpty() ? "" : object.label() + ": ") + object.locate(message);
+    return input
+        + ": "
+        + (object.label().isEmpty() ? "" : object.label() + ": ")
+        + object.locate(message);
   }
 
   int lattices() {

@@ -92,7 +92,8 @@ class SliceCommandTest {
     assertThat(groups.getLength()).isEqualTo(2);
     Element low = (Element) groups.item(0);
     assertThat(low.getAttribute("data-z")).isEqualTo("0");
-    String[] rings = ((Element) low.getElementsByTagName("path").item(0)).getAttribute("d").split("Z", -1);
+    String[] rings =
+        ((Element) low.getElementsByTagName("path").item(0)).getAttribute("d").split("Z", -1);
     assertThat(rings).hasSize(3);
     assertThat(area(numbers(rings[0]), 0)).isCloseTo(RING + 64, withinPercentage(0.2));
     assertThat(area(numbers(rings[1]), 0)).isCloseTo(-64, withinPercentage(0.2));
@@ -102,8 +103,12 @@ class SliceCommandTest {
   @Test
   void bothFormsOfCliHoldTheSameClosedPolylinesAndTheFramesVolume() throws IOException {
     List<String> lines = Files.readAllLines(slice(frame, "a.cli", "--layer-height 0.05"));
-    assertThat(lines).startsWith("$$HEADERSTART", "$$ASCII", "$$UNITS/1.0").endsWith("$$GEOMETRYEND");
-    assertThat(lines).contains("$$LAYERS/0000241").containsSequence("$$LAYER/-1.0", "$$LAYER/-0.95");
+    assertThat(lines)
+        .startsWith("$$HEADERSTART", "$$ASCII", "$$UNITS/1.0")
+        .endsWith("$$GEOMETRYEND");
+    assertThat(lines)
+        .contains("$$LAYERS/0000241")
+        .containsSequence("$$LAYER/-1.0", "$$LAYER/-0.95");
     byte[] bytes = Files.readAllBytes(slice(frame, "b.cli", "--layer-height 0.05 --binary"));
     String header = new String(bytes, ISO_8859_1);
     assertThat(header.substring(0, 50)).contains("$$BINARY\n$$UNITS/0.000001\n");
@@ -137,7 +142,8 @@ class SliceCommandTest {
     String options = "--heights 5 --pixel-size 0.1x0.05 --resolution 300x500";
     Raster mask = mask(slice(two, "a.zip", options + " --report " + report));
     assertThat(List.of(mask.getWidth(), mask.getHeight())).containsExactly(300, 500);
-    assertThat(greys(mask).sum() / 255.0 * 0.1 * 0.05).isCloseTo(7 * Math.PI, withinPercentage(0.4));
+    assertThat(greys(mask).sum() / 255.0 * 0.1 * 0.05)
+        .isCloseTo(7 * Math.PI, withinPercentage(0.4));
     // The posts at (20, 20) and (0, 0) exist, and the one at (0, 20) does not.
     assertThat(List.of(grey(mask, 250, 50), grey(mask, 50, 450), grey(mask, 50, 50)))
         .containsExactly(255, 255, 0);
@@ -153,10 +159,12 @@ class SliceCommandTest {
     try (ZipFile zip = new ZipFile(file.toFile())) {
       JsonObject manifest =
           JsonParser.parseReader(
-                  new InputStreamReader(zip.getInputStream(zip.getEntry("manifest.json")), ISO_8859_1))
+                  new InputStreamReader(
+                      zip.getInputStream(zip.getEntry("manifest.json")), ISO_8859_1))
               .getAsJsonObject();
       assertThat(manifest.get("min_x").getAsDouble()).isCloseTo(-5, within(1e-6));
-      String name = manifest.getAsJsonArray("layers").get(0).getAsJsonObject().get("file").getAsString();
+      String name =
+          manifest.getAsJsonArray("layers").get(0).getAsJsonObject().get("file").getAsString();
       return ImageIO.read(zip.getInputStream(zip.getEntry(name))).getRaster();
     }
   }
@@ -196,7 +204,8 @@ class SliceCommandTest {
     TriangleBatch.Builder cone = TriangleBatch.newBuilder();
     for (int k = 0; k < sides; k++) {
       double angle = 2 * Math.PI * k / sides;
-      cone.addAllPositions(List.of(100 * (float) Math.cos(angle), 100 * (float) Math.sin(angle), 0f));
+      cone.addAllPositions(
+          List.of(100 * (float) Math.cos(angle), 100 * (float) Math.sin(angle), 0f));
       cone.addAllTriangles(List.of(k, (k + 1) % sides, sides, (k + 1) % sides, k, sides + 1));
     }
     cone.addAllPositions(List.of(0f, 0f, 10f, 0f, 0f, 0f));
@@ -215,7 +224,10 @@ class SliceCommandTest {
   @Test
   void theSdkUploadsModelsThatAServerLacks() throws IOException {
     Lattice post =
-        Lattice.builder().nodes(new double[] {0, 0, 0, 0, 0, 9}).struts(new int[] {0, 1}, 1).build();
+        Lattice.builder()
+            .nodes(new double[] {0, 0, 0, 0, 0, 9})
+            .struts(new int[] {0, 1}, 1)
+            .build();
     try (StrutworkServer first = StrutworkServer.inProcess(ServerSettings.defaults());
         StrutworkServer second = StrutworkServer.inProcess(ServerSettings.defaults())) {
       Model model = StrutworkClient.using(first.channel()).model(post, BuildSettings.defaults());

@@ -22,7 +22,8 @@ public final class Heights {
    * @throws BadInputException unless the thickness is positive and finite
    */
   public static Heights layers(double thickness) {
-    return new Heights(SliceOptions.newBuilder().setLayerHeight(positive("layer height", thickness)));
+    return new Heights(
+        SliceOptions.newBuilder().setLayerHeight(positive("layer height", thickness)));
   }
 
   /**

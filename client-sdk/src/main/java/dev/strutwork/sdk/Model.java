@@ -5,8 +5,8 @@ import dev.strutwork.v1.TessellateRequest;
 import java.util.Iterator;
 
 /**
- * A lattice and its settings, which a server builds once and can triangulate or slice many times. Any number
- * of threads may share it.
+ * A lattice and its settings, which a server builds once and can triangulate or slice many times.
+ * Any number of threads may share it.
  *
  * <p>It keeps the lattice, and uploads it whenever the server turns out not to hold the model: at
  * first, after an eviction or a restart, or on another replica. It needs no closing.

@@ -83,7 +83,8 @@ public final class SliceJob {
             if (piece.getContinues()) {
               begun = begun == null ? piece.toBuilder() : begun.mergeFrom(piece);
             } else {
-              handler.onLayer(begun == null ? piece : begun.mergeFrom(piece).clearContinues().build());
+              handler.onLayer(
+                  begun == null ? piece : begun.mergeFrom(piece).clearContinues().build());
               begun = null;
             }
           }

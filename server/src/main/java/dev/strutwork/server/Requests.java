@@ -2,8 +2,6 @@ package dev.strutwork.server;
 
 import com.google.common.primitives.Doubles;
 import dev.strutwork.kernels.layer.Heights;
-import dev.strutwork.v1.HeightSteps;
-import dev.strutwork.v1.SliceOptions;
 import dev.strutwork.kernels.node.NodeStyle;
 import dev.strutwork.kernels.space.Box;
 import dev.strutwork.kernels.space.ChordError;
@@ -13,8 +11,10 @@ import dev.strutwork.kernels.work.BadInputException;
 import dev.strutwork.v1.Backend;
 import dev.strutwork.v1.BuildOptions;
 import dev.strutwork.v1.ClipMode;
+import dev.strutwork.v1.HeightSteps;
 import dev.strutwork.v1.Outputs;
 import dev.strutwork.v1.Point;
+import dev.strutwork.v1.SliceOptions;
 import dev.strutwork.v1.TessellateRequest;
 import java.util.Optional;
 

@@ -141,7 +141,8 @@ final class SliceJob {
           "the layers have at least " + summary.getPoints() + " points",
           "ask for fewer layers or a coarser chord error");
     }
-    return unsent(Batches.count(layer), i -> response().setLayer(Batches.message(layer, i)).build());
+    return unsent(
+        Batches.count(layer), i -> response().setLayer(Batches.message(layer, i)).build());
   }
 
   /** Of the next few batches, those that the client does not have yet. */

@@ -57,8 +57,7 @@ final class Call<R> extends ClientCall.Listener<R> {
     return start(channel, LatticeServiceGrpc.getTessellateMethod(), List.of(request.build()));
   }
 
-  static <Q, R> Call<R> start(
-      Channel channel, MethodDescriptor<Q, R> method, List<Q> requests) {
+  static <Q, R> Call<R> start(Channel channel, MethodDescriptor<Q, R> method, List<Q> requests) {
     ClientCall<Q, R> raw =
         channel.newCall(
             method, CallOptions.DEFAULT.withDeadlineAfter(PATIENCE_MINUTES, TimeUnit.MINUTES));

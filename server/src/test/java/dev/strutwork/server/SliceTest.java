@@ -62,7 +62,8 @@ class SliceTest {
 
   private static List<SliceRequest> request(
       SliceOptions.Builder options, BodyChunk.Builder... chunks) {
-    List<SliceRequest> all = Lists.newArrayList(SliceRequest.newBuilder().setOptions(options).build());
+    List<SliceRequest> all =
+        Lists.newArrayList(SliceRequest.newBuilder().setOptions(options).build());
     Arrays.stream(chunks).forEach(c -> all.add(SliceRequest.newBuilder().setBody(c).build()));
     return all;
   }
@@ -183,7 +184,8 @@ class SliceTest {
     SliceUpload upload = new SliceUpload(share);
     assertThatThrownBy(
             () -> {
-              request(steps(1, 1, 5).clearModelIds(), tetrahedron().setName("n".repeat(200_000))).forEach(upload::add);
+              request(steps(1, 1, 5).clearModelIds(), tetrahedron().setName("n".repeat(200_000)))
+                  .forEach(upload::add);
               new SliceJob(new ModelCache(settings), share, Monitor.NONE)
                   .slice(upload)
                   .forEachRemaining(message -> {});
@@ -214,7 +216,12 @@ class SliceTest {
       IndexedModel indexed = cache.findIndexed("", "id").orElseThrow();
       Heights heights = new Heights.Listed(new double[] {0});
       engine
-          .slice(List.of(indexed), List.of(), upload.options().fineness().chordError(), heights, Monitor.NONE)
+          .slice(
+              List.of(indexed),
+              List.of(),
+              upload.options().fineness().chordError(),
+              heights,
+              Monitor.NONE)
           .next();
       assertThat(indexed.keptBytes()).isGreaterThan(10_000);
       assertThat(cache.bytes() - before).isCloseTo(indexed.keptBytes(), withinPercentage(10));

@@ -93,7 +93,8 @@ final class CliWriter implements LayerWriter {
 
   private void startLayer(double z) throws IOException {
     if (!(Math.abs(z) < 1e10)) {
-      throw new BadInputException("a layer is at z = " + z + "; a .cli file holds none past 1e10 mm");
+      throw new BadInputException(
+          "a layer is at z = " + z + "; a .cli file holds none past 1e10 mm");
     }
     bottom = layers++ == 0 ? z : bottom;
     top = z;

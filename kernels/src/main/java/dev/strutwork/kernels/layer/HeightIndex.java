@@ -59,7 +59,10 @@ final class HeightIndex {
     double far = placement.apply(strut.centre(partition.to(span))).z();
     double nearReach = lean * strut.radius(partition.from(span)) + margin;
     double farReach = lean * strut.radius(partition.to(span)) + margin;
-    set(part, Math.min(near - nearReach, far - farReach), Math.max(near + nearReach, far + farReach));
+    set(
+        part,
+        Math.min(near - nearReach, far - farReach),
+        Math.max(near + nearReach, far + farReach));
   }
 
   private void measureCell(Parts parts, int part, Vec3 up) {

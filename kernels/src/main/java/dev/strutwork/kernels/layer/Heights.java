@@ -4,9 +4,7 @@ import dev.strutwork.kernels.work.BadInputException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 
-/**
- * Where to cut. The constructors throw {@link BadInputException} at values that name no planes.
- */
+/** Where to cut. The constructors throw {@link BadInputException} at values that name no planes. */
 public sealed interface Heights {
   /** The most planes in one call. */
   int MOST = 1_000_000;

@@ -99,17 +99,19 @@ final class ModelSweep {
         tasks.add(knot(part));
       } else {
         run.add(part);
-        triangles += parts.kind(part) == PartKind.SPAN ? 2 * sides : nodeTriangles(parts.index(part));
+        triangles +=
+            parts.kind(part) == PartKind.SPAN ? 2 * sides : nodeTriangles(parts.index(part));
       }
       boolean last = i + 1 == found.size();
       // A block's cells follow its spans and share their rings, so a task best ends with them.
       boolean endsBlock =
-          !last && parts.kind(part) != PartKind.SPAN && parts.kind(found.get(i + 1)) == PartKind.SPAN;
-      if (!run.isEmpty() && (last || run.size() * sides >= (endsBlock ? 1 : 3) * TASK * USUAL_SIDES)) {
+          !last
+              && parts.kind(part) != PartKind.SPAN
+              && parts.kind(found.get(i + 1)) == PartKind.SPAN;
+      if (!run.isEmpty()
+          && (last || run.size() * sides >= (endsBlock ? 1 : 3) * TASK * USUAL_SIDES)) {
         int[] chosen = run.toArray();
-        tasks.add(
-            new Task(
-                TRIANGLE_BYTES * triangles, () -> List.of(Tile.of(mesh(chosen)))));
+        tasks.add(new Task(TRIANGLE_BYTES * triangles, () -> List.of(Tile.of(mesh(chosen)))));
         run.clear();
         triangles = 0;
       }

@@ -119,7 +119,9 @@ final class Nesting {
       int event = 3 * numbers.find(Grid.x(place), Grid.y(place), 0);
       int rising = events.get(event + 1);
       int falling = events.get(event + 2);
-      if (!(events.get(event) == 1 ? open(place, rising, falling) : close(place, rising, falling))) {
+      if (!(events.get(event) == 1
+          ? open(place, rising, falling)
+          : close(place, rising, falling))) {
         return Optional.empty();
       }
     }
@@ -146,9 +148,7 @@ final class Nesting {
 
   private boolean close(long place, int rising, int falling) {
     int at = runsBelow(place);
-    if (at + 1 >= size
-        || crossed[at + at % 2] != rising
-        || crossed[at + 1 - at % 2] != falling) {
+    if (at + 1 >= size || crossed[at + at % 2] != rising || crossed[at + 1 - at % 2] != falling) {
       return false;
     }
     size -= 2;

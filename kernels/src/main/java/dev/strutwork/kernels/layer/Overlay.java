@@ -33,7 +33,9 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 final class Overlay {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
-  /** Steps. A face with a lower mean width is an artefact of rounding, as between abutting bodies. */
+  /**
+   * Steps. A face with a lower mean width is an artefact of rounding, as between abutting bodies.
+   */
   private static final double HAIRLINE = 2;
 
   private static final int OUTSIDE = 0;
@@ -98,7 +100,8 @@ final class Overlay {
     if (ahead.equals(back)) {
       return; // It doubles back on itself.
     }
-    boolean forward = ahead.from() != back.from() ? ahead.from() < back.from() : ahead.to() < back.to();
+    boolean forward =
+        ahead.from() != back.from() ? ahead.from() < back.from() : ahead.to() < back.to();
     Edge edge =
         edges.computeIfAbsent(
             forward ? ahead : back, key -> new Edge(forward ? line : reversed(line)));

@@ -97,7 +97,8 @@ public final class Slicing implements Iterator<Layer> {
             workers.budget(),
             at ->
                 insideOut.putIfAbsent(
-                    plane, new Vec3(grid.millimetres(Grid.x(at)), grid.millimetres(Grid.y(at)), z)));
+                    plane,
+                    new Vec3(grid.millimetres(Grid.x(at)), grid.millimetres(Grid.y(at)), z)));
     return Layer.of(z, polygons, grid);
   }
 

@@ -85,7 +85,8 @@ final class CellMesher {
       }
       double bulge =
           resolution.placement().mostStretch()
-              * (subdivision.sag(topology.circleOf(arc)) + subdivision.sag(topology.circleOf(mate)));
+              * (subdivision.sag(topology.circleOf(arc))
+                  + subdivision.sag(topology.circleOf(mate)));
       if (planes == null || isNear(planes, subdivision, arc, bulge)) {
         Side near = side(subdivision, arc);
         Side far = side(subdivision, mate);

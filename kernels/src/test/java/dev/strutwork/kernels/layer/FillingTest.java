@@ -44,7 +44,8 @@ class FillingTest {
     IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(region);
     for (int probe = 0; probe < 40; probe++) {
       Coordinate at =
-          new Coordinate(PLACES * pitch * random.nextDouble(), PLACES * pitch * random.nextDouble());
+          new Coordinate(
+              PLACES * pitch * random.nextDouble(), PLACES * pitch * random.nextDouble());
       if (edges.stream().allMatch(edge -> edge.distance(at) > 4)) {
         assertThat(locator.locate(at) == Location.INTERIOR).isEqualTo(winding(edges, at) > 0);
       }
