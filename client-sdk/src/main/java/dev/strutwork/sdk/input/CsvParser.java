@@ -18,12 +18,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class CsvParser {
   /** In order of preference: a comma may be a decimal mark, and spaces may be part of a name. */
-  private static final String SEPARATORS = "\t;|, ";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', Fields.SPACES);
 
   private static final int MOST_COLUMNS = 1000;
   private static final int MOST_LINES_IN_ROW = 100;
   private static final Pattern NAMED_SEPARATOR = Pattern.compile("(?i)\"?sep=(.)\"?[\\s,;]*");
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?]).*");
+  private static final Pattern TOTALS =
+      Pattern.compile("(?i)(grand )?(totals?|sum|average|mean):?");
   private static final Pattern OTHER_UNIT =
       Pattern.compile(
           "(?iu)\\b(inch(es)?|cm|[u\u00b5]m|microns?|(centi|micro)?met(er|re)s?|feet)\\b");
@@ -40,7 +42,7 @@ final class CsvParser {
   /** The rows of the first bare table that follow a blank line or text. */
   private final Ints breaks = new Ints();
 
-  private String separators = SEPARATORS;
+  private List<Character> separators = SEPARATORS;
   private char separator = ',';
   private @Nullable TableLayout layout;
   private int headerLine;
@@ -99,7 +101,10 @@ final class CsvParser {
 
   /** Splits the line, joined to as many more as a quoted field runs over. */
   private void completeQuotation(boolean known) throws IOException {
-    for (char candidate : (known ? "" + separator : separators.replace(" ", "")).toCharArray()) {
+    for (char candidate : known ? List.of(separator) : separators) {
+      if (!known && candidate == Fields.SPACES) {
+ continue;
+ }
       for (int count = 1; !fields.split(lines.chars(), lines.length(), candidate); count++) {
         if (count == MOST_LINES_IN_ROW || !lines.join(lines.length())) {
           throw lines.error("a quotation mark is not closed");
@@ -136,7 +141,7 @@ final class CsvParser {
   /** Starts a table if the line is a header with one of the separators. */
   private boolean header(String line, boolean comment) {
     Fields names = new Fields();
-    for (char candidate : separators.toCharArray()) {
+    for (char candidate : separators) {
       names.split(line, candidate);
       if (names.count() < 2
           || names.count() > MOST_COLUMNS
@@ -261,11 +266,21 @@ final class CsvParser {
                   header.headings().size(),
                   separator == ',' ? "; with decimal commas, put semicolons between fields" : ""));
     }
+    if (header.kind() != Kind.NODES && isTotals(header)) {
+      throw lines.error("this row holds totals, not a strut; remove it");
+    }
     for (Column column : header.columns()) {
       table.set(column, cell(column), line);
     }
     table.endRow(line);
     hasRows = true;
+  }
+
+  /** Under a column of labels, the sums of the other columns would pass for a strut. */
+  private boolean isTotals(TableLayout header) {
+    return header.columns().get(0).index() > 0
+        && !fields.isNumber(0)
+        && TOTALS.matcher(fields.text(0)).matches();
   }
 
   private double cell(Column column) {
@@ -287,8 +302,8 @@ final class CsvParser {
   private void aboveAnyHeader() {
     Matcher named = NAMED_SEPARATOR.matcher(lines.text());
     if (bare.isEmpty() && named.matches()) {
-      separators = named.group(1);
-      separator = separators.charAt(0);
+      separator = named.group(1).charAt(0);
+      separators = List.of(separator);
     } else if (bare.isEmpty() ? findSeparator() : fields.numbers() > 1) {
       bareRow();
     } else {
@@ -298,7 +313,7 @@ final class CsvParser {
 
   /** Takes the separator, if there is one, that cuts the line into numbers. */
   private boolean findSeparator() {
-    for (char candidate : separators.toCharArray()) {
+    for (char candidate : separators) {
       fields.split(lines.chars(), lines.length(), candidate);
       if (isAllNumbers()) {
         separator = candidate;
@@ -372,7 +387,7 @@ final class CsvParser {
   private void noteText() {
     Text earlier = text;
     String line = lines.text();
-    if (!line.chars().allMatch(c -> SEPARATORS.indexOf(c) >= 0 || c == '"')) {
+    if (!line.chars().allMatch(c -> SEPARATORS.contains((char) c) || c == '"')) {
       boolean afterRows = layout != null || !bare.isEmpty();
       boolean keep = afterRows && earlier != null && fieldsOf(earlier).count() > 1;
       text = keep ? earlier : new Text(lines.number(), line);

@@ -73,7 +73,8 @@ final class NodeIds {
 
   private int slot(double key) {
     int mask = slots.length - 1;
-    int slot = (int) ((long) key * 0x9e3779b97f4a7c15L >>> Long.numberOfLeadingZeros(mask));
+    long whole = (long) key;
+    int slot = (int) ((whole * 0x9e3779b97f4a7c15L) >>> Long.numberOfLeadingZeros(mask));
     while (slots[slot] != 0 && keys.get(slots[slot] - 1) != key) {
       slot = (slot + 1) & mask;
     }

@@ -112,6 +112,7 @@ class CsvTest {
         HEADER + "0,0,0,1,0,0,\"1 ! line 2: a quotation mark is not closed",
         HEADER + "0,0,0,\"1,250\",0,0,1 ! line 2: the comma in \"1,250\" may be",
         HEADER + "! it has no rows",
+        "id," + HEADER + "A,0,0,0,1,0,0,1~Total,0,0,0,1,0,0,1 ! line 3: this row holds totals",
         "x1;y1;z1;x2;y2;z2;r~0;0;0;1.250;0;0;0,5 ! line 2: r is \"0,5\", but line 2 has \"1.250\"",
         "x1,y1,z1,x2,y2,r~0,0,0,1,0,1 ! line 1: the header has no column for z2",
         "x1,y1,z1,x2,y2,z2,r,d~" + ROWS + "! \"r\" and \"d\" give the same thing",
