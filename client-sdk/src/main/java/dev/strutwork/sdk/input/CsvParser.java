@@ -103,8 +103,8 @@ final class CsvParser {
   private void completeQuotation(boolean known) throws IOException {
     for (char candidate : known ? List.of(separator) : separators) {
       if (!known && candidate == Fields.SPACES) {
- continue;
- }
+        continue;
+      }
       for (int count = 1; !fields.split(lines.chars(), lines.length(), candidate); count++) {
         if (count == MOST_LINES_IN_ROW || !lines.join(lines.length())) {
           throw lines.error("a quotation mark is not closed");

@@ -4,7 +4,6 @@ import dev.strutwork.sdk.BadInputException;
 import dev.strutwork.sdk.input.PlyHeader.Element;
 import dev.strutwork.sdk.input.PlyHeader.Format;
 import dev.strutwork.sdk.input.PlyHeader.Property;
-import dev.strutwork.sdk.input.PlyHeader.Type;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -74,7 +73,7 @@ final class PlyReader {
     for (item = 0; item < element.count() && values.length > 0; item++) {
       for (int p = 0; p < values.length; p++) {
         Property property = properties.get(p);
-        Type length = property.length();
+        PlyHeader.Type length = property.length();
         if (length == null) {
           values[p] = value(property.type());
         } else {
@@ -90,7 +89,8 @@ final class PlyReader {
     }
   }
 
-  private void list(Type lengthType, Type type, boolean isFace) throws IOException {
+  private void list(PlyHeader.Type lengthType, PlyHeader.Type type, boolean isFace)
+      throws IOException {
     double length = value(lengthType);
     if (length < 0 || length != (int) length) {
       throw error("the length of a list must be a whole number");
@@ -115,7 +115,7 @@ final class PlyReader {
   }
 
   /** NaN for a word that is no number, which matters only where the value is used. */
-  private double value(Type type) throws IOException {
+  private double value(PlyHeader.Type type) throws IOException {
     if (header.format() == Format.ASCII) {
       if (!hasMore()) {
         throw error("the file is truncated");

@@ -11,26 +11,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Locale;
 
 /**
  * Binary PLY. The format puts its counts first and every vertex before any face, so the header is
  * written last, into room left for it, and the faces wait in a scratch file.
  */
 final class PlyWriter implements MeshWriter {
-  private static final String HEADER =
-      """
-      ply
-      format binary_little_endian 1.0
-      comment Strutwork, in millimetres%s
-      element vertex %d
-      property float x
-      property float y
-      property float z
-      element face %d
-      property list uchar int vertex_indices
-      end_header
-      """;
   private static final int HEADER_BYTES = header("", Integer.MAX_VALUE, Integer.MAX_VALUE).length;
   private static final int VERTEX_BYTES = 12;
   private static final int FACE_BYTES = 13;
@@ -61,7 +47,20 @@ final class PlyWriter implements MeshWriter {
   }
 
   private static byte[] header(String padding, int vertices, int faces) {
-    return String.format(Locale.ROOT, HEADER, padding, vertices, faces).getBytes(US_ASCII);
+    return """
+      ply
+      format binary_little_endian 1.0
+      comment Strutwork, in millimetres%s
+      element vertex %s
+      property float x
+      property float y
+      property float z
+      element face %s
+      property list uchar int vertex_indices
+      end_header
+      """
+        .formatted(padding, vertices, faces)
+        .getBytes(US_ASCII);
   }
 
   @Override

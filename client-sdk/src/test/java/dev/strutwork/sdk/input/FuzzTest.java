@@ -93,10 +93,12 @@ class FuzzTest {
               .split("~", -1));
 
   private Path folder;
+  private String goodArchive;
 
   @BeforeProperty
   void makeFolder() throws IOException {
     folder = Files.createTempDirectory("fuzz");
+    goodArchive = Files.readString(Packages.write(folder, MODEL), ISO_8859_1);
   }
 
   @AfterProperty
@@ -128,7 +130,7 @@ class FuzzTest {
   void damagedPartsAndArchives(@ForAll Random random) throws IOException {
     byte[] model = damage(MODEL, random).getBytes(ISO_8859_1);
     survive(Packages.write(folder, Map.of(Packages.ROOT, model)), random.nextBoolean());
-    char[] archive = Files.readString(Packages.write(folder, MODEL), ISO_8859_1).toCharArray();
+    char[] archive = goodArchive.toCharArray();
     archive[random.nextInt(archive.length)] = (char) random.nextInt(256);
     survive(write("in.3mf", new String(archive)), false);
   }
@@ -143,6 +145,7 @@ class FuzzTest {
     return plate;
   }
 
+  /** Removes the file too, since some file systems flush one that is written over. */
   private static void survive(Path file, boolean isMesh) throws IOException {
     try {
       assertThat(read(file, isMesh).items()).isNotEmpty();
@@ -151,6 +154,7 @@ class FuzzTest {
     } catch (IOException | RuntimeException e) {
       throw new AssertionError(file + " held: " + Files.readString(file, ISO_8859_1), e);
     }
+    Files.delete(file);
   }
 
   private static String damage(String good, Random random) {
