@@ -80,7 +80,7 @@
             </goals>
             <configuration>
               <includeScope>provided</includeScope>
-              <outputFile>${spark.classpath}</outputFile>
+              <outputFile>${provided.jars}</outputFile>
             </configuration>
           </execution>
         </executions>
@@ -96,13 +96,14 @@
           </execution>
         </executions>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${module.opens}</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
           <systemPropertyVariables>
             <job.jar>${job.jar}</job.jar>
-            <spark.classpath>${spark.classpath}</spark.classpath>
+            <provided.jars>${provided.jars}</provided.jars>
+            <module.opens>${module.opens}</module.opens>
             <test.classes>${project.build.testOutputDirectory}</test.classes>
             <strutwork.root>${project.basedir}/..</strutwork.root>
           </systemPropertyVariables>
@@ -209,8 +210,9 @@
     </dependency>
   </dependencies>
   <properties>
+    <module.opens>--add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.lang.reflect=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.util.concurrent=ALL-UNNAMED --add-opens=java.base/java.util.concurrent.atomic=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</module.opens>
     <spark.version>4.0.5</spark.version>
     <job.jar>${project.build.directory}/strutwork-spark.jar</job.jar>
-    <spark.classpath>${project.build.directory}/spark.classpath</spark.classpath>
+    <provided.jars>${project.build.directory}/spark.classpath</provided.jars>
   </properties>
 </project>

@@ -29,7 +29,7 @@ record Programs(Path folder) {
    */
   void submit(Object... arguments) throws Exception {
     Path jars = Files.createDirectories(folder.resolve("jars"));
-    String classpath = Files.readString(Path.of(System.getProperty("spark.classpath")));
+    String classpath = Files.readString(Path.of(System.getProperty("provided.jars")));
     for (String jar : classpath.split(File.pathSeparator, -1)) {
       Files.createSymbolicLink(jars.resolve(Path.of(jar).getFileName()), Path.of(jar));
     }
@@ -37,11 +37,9 @@ record Programs(Path folder) {
     String tests = System.getProperty("test.classes");
     List<String> command = new ArrayList<>(List.of(JAVA));
     command.addAll(List.of(QUICK.split(" ")));
+    command.addAll(List.of(System.getProperty("module.opens").split(" ")));
     command.addAll(
         List.of(
-            "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-            "--add-opens=java.base/java.nio=ALL-UNNAMED",
-            "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED",
             "-cp",
             jars + File.separator + "*" + File.pathSeparator + tests,
             "org.apache.spark.deploy.SparkSubmit",
