@@ -5,8 +5,11 @@ import dev.strutwork.sdk.Retries;
 import dev.strutwork.sdk.StrutworkClient;
 import dev.strutwork.server.ServerSettings;
 import dev.strutwork.server.StrutworkServer;
+import java.lang.ref.Reference;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** The way to a server: another process's, or one that starts here while the input is read. */
 final class Connection implements AutoCloseable {
@@ -19,8 +22,19 @@ final class Connection implements AutoCloseable {
   }
 
   static Connection to(String address, Credentials credentials) {
+    // The channel would log an unknown name with its stack trace, beside the command's own error.
+    Logger channel = Logger.getLogger("io.grpc.internal.ManagedChannelImpl");
+    channel.setLevel(Level.SEVERE);
     StrutworkClient client = StrutworkClient.connect(address, credentials);
-    return new Connection(() -> client, client::close);
+    return new Connection(
+        () -> client,
+        () -> {
+          try {
+            client.close();
+          } finally {
+            Reference.reachabilityFence(channel);
+          }
+        });
   }
 
   static Connection inProcess(int threads) {

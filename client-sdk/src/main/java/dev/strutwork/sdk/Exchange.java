@@ -1,8 +1,7 @@
 package dev.strutwork.sdk;
 
-import com.google.protobuf.Descriptors.FieldDescriptor;
-import com.google.protobuf.Message;
 import dev.strutwork.v1.BuildResponse;
+import dev.strutwork.v1.TessellateRequest;
 import io.grpc.Attributes;
 import io.grpc.CallOptions;
 import io.grpc.Channel;
@@ -49,7 +48,7 @@ final class Exchange<Q, R, T> extends ClientCall.Listener<R> {
       if (method.getType().clientSendsOneMessage()) {
         Q only = messages.next();
         this.messages = List.of(only).iterator();
-        modelId = only instanceof Message message ? modelIdOf(message) : "";
+        modelId = only instanceof TessellateRequest mesh ? mesh.getModelId() : "";
       } else {
         this.messages = messages;
         modelId = "";
@@ -66,11 +65,6 @@ final class Exchange<Q, R, T> extends ClientCall.Listener<R> {
       this.messages = messages;
       this.reader = reader;
       this.modelId = modelId;
-    }
-
-    private static String modelIdOf(Message request) {
-      FieldDescriptor field = request.getDescriptorForType().findFieldByName("model_id");
-      return field == null ? "" : (String) request.getField(field);
     }
 
     /** The built model that the call needs. Empty for an upload. */
