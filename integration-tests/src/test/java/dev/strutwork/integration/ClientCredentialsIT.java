@@ -2,6 +2,7 @@ package dev.strutwork.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import dev.strutwork.sdk.BadInputException;
 import dev.strutwork.sdk.BuildSettings;
@@ -20,8 +21,10 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
 
 /** The SDK and the commands, against a server that wants a client certificate and a token. */
+@Execution(CONCURRENT)
 class ClientCredentialsIT {
   private static final String TOKEN = "0123456789abcdef0123456789abcdef";
 
@@ -30,15 +33,8 @@ class ClientCredentialsIT {
 
   @BeforeAll
   static void start() throws Exception {
-    Run.assumeInstalled("openssl");
     for (String name : List.of("server", "client", "stranger")) {
-      String request =
-          "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2"
-              + " -addext subjectAltName=IP:127.0.0.1 -subj /CN="
-              + name;
-      Stream<Object> files = Stream.of("-out", certificate(name), "-keyout", key(name));
-      Run.of("openssl", Stream.concat(Stream.of(request.split(" ")), files).toArray())
-          .assertSucceeded();
+      Certificate.make(folder, name, "IP:127.0.0.1");
     }
     server =
         new ServerProcess(
@@ -58,7 +54,7 @@ class ClientCredentialsIT {
   }
 
   private static Path certificate(String name) {
-    return folder.resolve(name + ".pem");
+    return folder.resolve(name + ".crt");
   }
 
   private static Path key(String name) {
@@ -145,6 +141,6 @@ class ClientCredentialsIT {
                 Credentials.tls()
                     .withClientCertificate(certificate("client"), certificate("stranger")))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("stranger.pem", "PRIVATE KEY");
+        .hasMessageContainingAll("stranger.crt", "PRIVATE KEY");
   }
 }

@@ -2,6 +2,7 @@ package dev.strutwork.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * The whole command, through JCuda's native library, on the stand-in driver and on any real one.
  */
+@Execution(CONCURRENT)
 class CudaIT {
   private static final Path ROOT = Run.LAUNCHER.getParent();
   private static final String LIBRARY = "libcuda.so.1";
@@ -163,7 +166,7 @@ class CudaIT {
 
   private static Path onCpu(Path input, Path folder) throws Exception {
     Path mesh = folder.resolve("cpu.stl");
-    Run run = Run.strutwork("mesh", input, "-o", mesh, "--backend", "cpu");
+    Run run = Run.here("mesh", input, "-o", mesh, "--backend", "cpu");
     run.assertSucceeded();
     assertThat(run.out()).contains("optimiser: cpu\n");
     return mesh;

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 
 /** Each way to get Strutwork meshes a file, away from the checkout. */
+@Execution(CONCURRENT)
 class InstallIT {
   private static Path launcher;
   private static Path input;
@@ -30,11 +31,12 @@ class InstallIT {
     launcher = Archive.unpack(common);
     input = LatticeFile.grid(3).write(common.resolve("grid.3mf"));
     expected = common.resolve("expected.stl");
-    Run.strutwork("mesh", input, "-o", expected, "--verify").assertSucceeded();
+    Run.here("mesh", input, "-o", expected, "--verify").assertSucceeded();
+    // The first run records the start-up archive, which tests side by side would each do.
+    Run.of(launcher.toString(), "--version").assertSucceeded();
   }
 
   @Test
-  @Execution(CONCURRENT)
   void theArchiveMeshesAFileThroughALink() throws Exception {
     String link = Files.createSymbolicLink(folder.resolve("strutwork"), launcher).toString();
     Path output = folder.resolve("a mesh.stl");
@@ -45,7 +47,6 @@ class InstallIT {
   }
 
   @Test
-  @Execution(CONCURRENT)
   void theZipHoldsTheSameFilesAndALauncherWithWindowsLineEnds() throws Exception {
     List<String> inTar =
         Run.of("tar", "-tzf", Archive.file("tar.gz"))
@@ -64,7 +65,6 @@ class InstallIT {
   }
 
   @Test
-  @Execution(CONCURRENT)
   void systemdFindsNoFaultInTheUnit() throws Exception {
     Run.assumeInstalled("systemd-analyze");
     String unit = Files.readString(launcher.resolveSibling("../systemd/strutwork.service"));
@@ -76,12 +76,13 @@ class InstallIT {
   }
 
   @Test
-  @Execution(CONCURRENT)
   void aProjectThatDependsOnlyOnTheSdkMeshesAFile() throws Exception {
     Path project = launcher.getParent().resolveSibling("examples/java");
     Path repository = repositoryWithTheSdk();
     Run build =
         Run.of(
+            "env",
+            "MAVEN_OPTS=-XX:TieredStopAtLevel=1 " + System.getenv().getOrDefault("MAVEN_OPTS", ""),
             System.getProperty("strutwork.maven"),
             "-q",
             "-B",
@@ -97,6 +98,7 @@ class InstallIT {
     try (ServerProcess server = new ServerProcess(launcher, 0)) {
       Run.of(
               System.getProperty("java.home") + "/bin/java",
+              "-XX:TieredStopAtLevel=1",
               "-cp",
               project + "/target/classes:" + project + "/target/dependency/*",
               "example.MeshFile",
@@ -110,7 +112,6 @@ class InstallIT {
 
   /** The clone has the last commit, which may mesh otherwise than the working tree. */
   @Test
-  @Execution(CONCURRENT)
   void aCloneBuildsItselfAndMeshesAFile() throws Exception {
     Run.assumeInstalled("git", "mvn");
     assumeTrue(Files.exists(Run.CHECKOUT.resolve(".git")), "this is not a git checkout");
@@ -118,7 +119,7 @@ class InstallIT {
     Run.of("git", "clone", "-q", Run.CHECKOUT.toUri(), clone).assertSucceeded();
     Path output = folder.resolve("out.stl");
     Run.of(clone + "/strutwork", "mesh", input, "-o", output).assertSucceeded();
-    Run.strutwork("check", output).assertSucceeded();
+    Run.here("check", output).assertSucceeded();
     assertThat(Run.of("git", "-C", clone, "status", "--porcelain").out()).isEmpty();
   }
 

@@ -3,6 +3,7 @@ package dev.strutwork.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -16,7 +17,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
 
+@Execution(CONCURRENT)
 class MeshIT {
   private static final int STL_HEADER_BYTES = 84;
   private static final int STL_TRIANGLE_BYTES = 50;
@@ -96,7 +99,7 @@ class MeshIT {
   @Test
   void refusesAFileWithNoLattice() throws Exception {
     Path lattice = LatticeFile.pillar().write(folder.resolve("pillar.3mf"));
-    Run.strutwork("mesh", lattice, "-o", input).assertSucceeded();
+    Run.here("mesh", lattice, "-o", input).assertSucceeded();
     assertRefused("no beam lattice");
   }
 
@@ -133,6 +136,20 @@ class MeshIT {
       address = server.address();
     }
     assertFails(1, address, "--server", address);
+  }
+
+  /** A limit on the size of files fails a write as a full disk does. */
+  @Test
+  void aWriteThatFailsPartWayIsAnErrorAndLeavesNothing() throws Exception {
+    LatticeFile.grid(3).write(input);
+    Files.writeString(output, "an earlier mesh");
+    List<Path> before = files();
+    String limited = "ulimit -f 16 && exec \"$@\"";
+    Run run = Run.of("sh", "-c", limited, "sh", Run.LAUNCHER, "mesh", input, "-o", output);
+    assertThat(run.exitCode()).as("%s", run).isOne();
+    assertThat(run.err()).contains("error: cannot write " + output).doesNotContain("Exception");
+    assertThat(output).hasContent("an earlier mesh");
+    assertThat(files()).isEqualTo(before);
   }
 
   private void assertRefused(String pattern, String... options) throws Exception {

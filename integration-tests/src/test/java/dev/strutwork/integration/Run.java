@@ -3,14 +3,16 @@ package dev.strutwork.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.strutwork.cli.Commands;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** A process that has ended. */
+/** A command that has ended. */
 record Run(int exitCode, String out, String err) {
   static final Path LAUNCHER = Path.of(System.getProperty("strutwork.launcher")).normalize();
 
@@ -21,6 +23,13 @@ record Run(int exitCode, String out, String err) {
 
   static Run strutwork(Object... arguments) throws IOException, InterruptedException {
     return of(LAUNCHER.toString(), arguments);
+  }
+
+  /** Runs a command in this JVM, which saves a start where the process is not the point. */
+  static Run here(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    return new Run(Commands.run(out, err, arguments), out.toString(), err.toString());
   }
 
   /** Skips the test unless the programs are on the path. */

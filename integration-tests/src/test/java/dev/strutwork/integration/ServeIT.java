@@ -1,6 +1,7 @@
 package dev.strutwork.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import com.google.protobuf.DescriptorProtos.FileDescriptorProto;
 import com.google.protobuf.DescriptorProtos.MethodDescriptorProto;
@@ -23,9 +24,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Execution(CONCURRENT)
 class ServeIT {
   private static final String SERVICE = "strutwork.v1.LatticeService";
 
@@ -53,12 +56,12 @@ class ServeIT {
     Path one = folder.resolve("one." + format);
     Path two = folder.resolve("two." + format);
     Path remote = folder.resolve("remote." + format);
-    Run.strutwork("mesh", input, "-o", one, "--threads", 1).assertSucceeded();
-    Run.strutwork("mesh", input, "-o", two, "--threads", 2).assertSucceeded();
+    Run.here("mesh", input, "-o", one, "--threads", 1).assertSucceeded();
+    Run.here("mesh", input, "-o", two, "--threads", 2).assertSucceeded();
     Run.strutwork("mesh", input, "-o", remote, "--server", server.address()).assertSucceeded();
     assertThat(Files.mismatch(one, two)).isEqualTo(-1);
     assertThat(Files.mismatch(one, remote)).isEqualTo(-1);
-    Run.strutwork("check", remote).assertSucceeded();
+    Run.here("check", remote).assertSucceeded();
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** OpenCASCADE imports on one thread, so the tests run side by side. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Execution(CONCURRENT)
 class StepIT {
   /** Millimetres: the file's own 1e-6, and room for the importer's projection of edges. */
   private static final double TOLERANCE = 5e-6;
@@ -75,27 +76,23 @@ class StepIT {
   }
 
   @Test
-  @Execution(CONCURRENT)
   void aCubeFrameIsOneSolid() throws Exception {
     assertMatchesAFineMesh(cubeFrame());
   }
 
   @Test
-  @Execution(CONCURRENT)
   void taperedStrutsAreOneSolidOfCones() throws Exception {
     assertMatchesAFineMesh(tapered());
     assertThat(count("CONICAL_SURFACE")).isEqualTo(3);
   }
 
   @Test
-  @Execution(CONCURRENT)
   void aStrutShorterThanItsRadiusIsAKnotBetweenTrueCylinders() throws Exception {
     assertMatchesAFineMesh(shortStrut());
     assertThat(count("CYLINDRICAL_SURFACE")).isEqualTo(4);
   }
 
   @Test
-  @Execution(CONCURRENT)
   @Order(1) // The longest starts first.
   void anOctetBlockOfTwoCellsASideIsOneSolid() throws Exception {
     StepSample block = new StepSample();
@@ -109,7 +106,6 @@ class StepIT {
   }
 
   @Test
-  @Execution(CONCURRENT)
   void aLatticeThatIsAllKnotKeepsItsVolumeAtTheDefaultChordError() throws Exception {
     assertMatchesAFineMesh(
         new StepSample().node(0, 0, 0).node(6, 0, 0).node(6, 0.5, 0).strutsUpTo(7, 1));
@@ -117,7 +113,6 @@ class StepIT {
   }
 
   @Test
-  @Execution(CONCURRENT)
   void separateStrutsAreSeparateCapsules() throws Exception {
     export(new StepSample().corners(10).strut(0, 1, 1, 1).strut(2, 7, 2, 2));
     double capsules = Math.PI * (10 + 4 * Math.sqrt(200) + 4.0 / 3 * (1 + 8));
@@ -126,7 +121,6 @@ class StepIT {
   }
 
   @ParameterizedTest
-  @Execution(CONCURRENT)
   @CsvSource({
     "-1 0 0 0 1 0 0 0 1 50 60 70, 1",
     "0 3 0 3 0 0 0 0 3 0 0 0, 27",
@@ -143,7 +137,6 @@ class StepIT {
   }
 
   @Test
-  @Execution(CONCURRENT)
   void aShearedLatticeIsFacetedWithAWarning() throws Exception {
     StepSample sample = tapered().placed("1 0 0 0.3 1 0 0 0 -2 0 0 0");
     assertThat(export(sample, "--chord-error=3%").err()).contains("warning", "faceted");
@@ -152,7 +145,6 @@ class StepIT {
   }
 
   @Test
-  @Execution(CONCURRENT)
   void aStrutLooseInACavityIsASecondSolid() throws Exception {
     export(cage().node(-0.5, 0, 0).node(0.5, 0, 0).strut(8, 9, 0.2, 0.2), "--chord-error=5%");
     assertThat(assertValid(2, 3).volume()).isCloseTo(reportedVolume(), withinPercentage(0.01));
@@ -160,7 +152,6 @@ class StepIT {
   }
 
   @Test
-  @Execution(CONCURRENT)
   void aStrutAcrossACavityIsPartOfItsWall() throws Exception {
     export(cage().node(-4, 0, 0).node(4, 0, 0).strut(8, 9, 0.2, 0.2), "--chord-error=5%");
     assertThat(assertValid(1, 2).volume()).isCloseTo(reportedVolume(), withinPercentage(0.01));
@@ -168,7 +159,6 @@ class StepIT {
   }
 
   @Test
-  @Execution(CONCURRENT)
   void bodiesPassThroughAndAnOpenOneIsAShell() throws Exception {
     StepSample sample = new StepSample().corners(2).triangles(CUBE);
     sample.node(5, 0, 0).node(6, 0, 0).node(5, 1, 0).triangles(8, 9, 10);
@@ -178,7 +168,6 @@ class StepIT {
   }
 
   @Test
-  @Execution(CONCURRENT)
   void aNameComesBackAsItWas() throws Exception {
     String name = "Zoë's 'net', (部品) C:\\X2\\ #1; ')";
     export(tapered().named(name));
@@ -186,17 +175,15 @@ class StepIT {
   }
 
   @Test
-  @Execution(CONCURRENT)
   void theBytesDoNotDependOnTheThreads() throws Exception {
     Path grid = LatticeFile.grid(4).write(folder.resolve("grid.3mf"));
     Path other = folder.resolve("other.STP");
-    Run.strutwork("mesh", grid, "-o", step(), "--threads=1").assertSucceeded();
-    Run.strutwork("mesh", grid, "-o", other, "--threads=3", "--verify").assertSucceeded();
+    Run.here("mesh", grid, "-o", step(), "--threads=1").assertSucceeded();
+    Run.here("mesh", grid, "-o", other, "--threads=3", "--verify").assertSucceeded();
     assertThat(Files.mismatch(step(), other)).isEqualTo(-1);
   }
 
   @Test
-  @Execution(CONCURRENT)
   void onlyHealingWouldHideATurnedFace() throws Exception {
     export(tapered());
     Files.writeString(
@@ -217,7 +204,7 @@ class StepIT {
     Path input = sample.write(folder.resolve("in.3mf"));
     Stream<Object> fixed =
         Stream.of("mesh", input, "-o", output, "--report", folder.resolve("report.json"));
-    Run run = Run.strutwork(Stream.concat(fixed, Stream.of(options)).toArray());
+    Run run = Run.here(Stream.concat(fixed, Stream.of(options)).toArray());
     run.assertSucceeded();
     return run;
   }

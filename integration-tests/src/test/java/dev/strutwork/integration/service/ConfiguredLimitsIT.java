@@ -1,6 +1,7 @@
 package dev.strutwork.integration.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import dev.strutwork.server.ServerSettings;
 import dev.strutwork.server.StrutworkServer;
@@ -11,8 +12,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
 
 /** The limits whose defaults would take too long to reach. */
+@Execution(CONCURRENT)
 class ConfiguredLimitsIT {
   private static final List<BuildRequest> NORMAL = Lattices.grid(3, 0.5);
 

@@ -1,8 +1,11 @@
 package dev.strutwork.integration.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import com.google.rpc.RetryInfo;
+import dev.strutwork.server.ServerSettings;
+import dev.strutwork.server.StrutworkServer;
 import io.grpc.Channel;
 import io.grpc.Status;
 import io.grpc.health.v1.HealthCheckRequest;
@@ -11,7 +14,9 @@ import io.grpc.health.v1.HealthGrpc;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
 
+@Execution(CONCURRENT)
 class DrainIT {
   @Test
   void sigtermLetsOpenCallsFinishAndTurnsNewOnesAway() throws Exception {
@@ -39,7 +44,7 @@ class DrainIT {
   @Test
   void aCallThatOutlastsTheDrainResumesOnAnotherReplica() throws Exception {
     try (Served first = new Served("--drain-time", 0);
-        Served second = new Served()) {
+        StrutworkServer second = StrutworkServer.inProcess(ServerSettings.defaults())) {
       RawCall broken = RawCall.build(first.connect(), Lattices.longAnswer()).begun();
       first.terminate();
       first.awaitExit();
@@ -48,11 +53,11 @@ class DrainIT {
       List<String> batches = new ArrayList<>(broken.batches());
       RawCall rest =
           RawCall.build(
-                  second.connect(),
+                  second.channel(),
                   Lattices.with(Lattices.longAnswer(), o -> o.setFirstBatch(batches.size())))
               .succeeded();
       batches.addAll(rest.batches());
-      RawCall whole = RawCall.build(second.connect(), Lattices.longAnswer()).succeeded();
+      RawCall whole = RawCall.build(second.channel(), Lattices.longAnswer()).succeeded();
       assertThat(batches).isEqualTo(whole.batches());
       assertThat(rest.summary().getMesh()).isEqualTo(whole.summary().getMesh());
     }

@@ -51,7 +51,9 @@ final class Served implements AutoCloseable {
     builder.environment().keySet().removeIf(name -> name.startsWith("STRUTWORK_"));
     builder.environment().putAll(environment);
     // A server that runs out of memory must not pass for one that refused in time.
-    builder.environment().put("STRUTWORK_JAVA_OPTS", "-Xmx512m -XX:+ExitOnOutOfMemoryError");
+    builder
+        .environment()
+        .put("STRUTWORK_JAVA_OPTS", "-Xmx512m -XX:+ExitOnOutOfMemoryError -XX:TieredStopAtLevel=1");
     process = builder.start();
     BufferedReader out = process.inputReader(UTF_8);
     String first = out.readLine();
