@@ -24,7 +24,7 @@ class DefaultLimitsIT {
 
   @BeforeAll
   static void start() throws IOException {
-    server = new Served();
+    server = new Served(Served.OPTIMISED);
     channel = server.connect();
   }
 
@@ -157,11 +157,13 @@ class DefaultLimitsIT {
     build(Lattices.modelOnly(Lattices.grid(14, 0.5))).succeeded();
     server.awaitRest();
     List<RawCall> calls = new ArrayList<>();
-    while (server.metric("strutwork_queued_calls") < 32) {
+    while (server.metric("strutwork_queued_calls") == 0) {
       double before = load();
       calls.add(build(huge));
       server.await("the call runs or waits", () -> load() > before);
     }
+    Stream.generate(() -> build(huge)).limit(31).forEach(calls::add);
+    server.awaitMetric("strutwork_queued_calls", 32);
     build(huge).assertBusy("max-queue", 32);
     build(Lattices.grid(3, 0.45)).succeeded();
     server.awaitMetric("strutwork_open_calls", calls.size());

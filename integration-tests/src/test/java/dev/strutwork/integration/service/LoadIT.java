@@ -35,7 +35,8 @@ class LoadIT {
               .toList();
     }
     ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
-    try (Served server = new Served("--cache-size", 0, "--max-blocking-idle", 1)) {
+    try (Served server =
+        new Served(Served.OPTIMISED, "--cache-size", 0, "--max-blocking-idle", 1)) {
       RawCall.build(server.connect(), crowded()).succeeded();
       server.awaitRest();
       long resting = server.liveHeap();

@@ -30,6 +30,11 @@ final class Served implements AutoCloseable {
   /** Ends a wait that hangs. No test depends on it to pass. */
   static final long PATIENCE_SECONDS = 120;
 
+  private static final String JAVA_OPTIONS = "STRUTWORK_JAVA_OPTS";
+
+  /** For a server that computes for long enough to gain from the optimising compiler. */
+  static final Map<String, String> OPTIMISED = Map.of(JAVA_OPTIONS, "");
+
   private final Path log = Files.createTempFile("strutwork", ".log");
   private final List<ManagedChannel> channels = new CopyOnWriteArrayList<>();
   private final Process process;
@@ -51,9 +56,9 @@ final class Served implements AutoCloseable {
     builder.environment().keySet().removeIf(name -> name.startsWith("STRUTWORK_"));
     builder.environment().putAll(environment);
     // A server that runs out of memory must not pass for one that refused in time.
-    builder
-        .environment()
-        .put("STRUTWORK_JAVA_OPTS", "-Xmx512m -XX:+ExitOnOutOfMemoryError -XX:TieredStopAtLevel=1");
+    String heap = "-Xmx512m -XX:+ExitOnOutOfMemoryError";
+    builder.environment().putIfAbsent(JAVA_OPTIONS, "-XX:TieredStopAtLevel=1");
+    builder.environment().merge(JAVA_OPTIONS, heap, (jit, more) -> jit + " " + more);
     process = builder.start();
     BufferedReader out = process.inputReader(UTF_8);
     String first = out.readLine();
