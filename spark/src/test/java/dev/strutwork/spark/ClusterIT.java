@@ -16,6 +16,7 @@ class ClusterIT {
   @Test
   void thePartsHoldTheTrianglesOfOneMachineThoughTasksFail() throws Exception {
     JsonObject lattice = assertSame(Samples.threeMf(folder.resolve("ladder.3mf")), 20, "10%");
+    assertThat(new Programs(folder).notes().resolve("failed-knots")).exists();
     assertThat(lattice.get("tiles").getAsInt()).isEqualTo(4);
     assertThat(lattice.get("halo_rounds").getAsInt()).isPositive();
     assertThat(lattice.getAsJsonObject("counts").get("welded_nodes").getAsInt()).isEqualTo(1);
@@ -32,6 +33,7 @@ class ClusterIT {
   @EnabledIfSystemProperty(named = "strutwork.samples", matches = ".+")
   void soDoThoseOfTheSpinalImplant() throws Exception {
     assertSame(sample("real/spinal-implant.3mf"), 1500, "2%");
+    assertThat(new Programs(folder).notes().resolve("failed-knots")).exists();
   }
 
   private static Path sample(String name) {
@@ -54,7 +56,7 @@ class ClusterIT {
         "--tile-struts",
         tileStruts);
     List<String> notes = Outputs.names(programs.notes());
-    assertThat(notes).contains("failed-tile", "failed-knots");
+    assertThat(notes).contains("failed-tile");
     assertThat(notes).filteredOn(note -> note.startsWith("process-")).hasSize(2);
     Outputs.assertSameTriangles(parts, whole);
     JsonObject manifest = Outputs.manifest(parts);
