@@ -13,6 +13,8 @@
     <dependency><groupId>dev.strutwork</groupId><artifactId>strutwork-proto</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>io.grpc</groupId><artifactId>grpc-netty-shaded</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>io.grpc</groupId><artifactId>grpc-util</artifactId></dependency>
+    <!-- For the health checks of replicas. -->
+    <dependency><groupId>io.grpc</groupId><artifactId>grpc-services</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>com.fasterxml.woodstox</groupId><artifactId>woodstox-core</artifactId><version>7.3.0</version></dependency>
     <!-- gRPC brings Gson at run time anyway. -->
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.15.0</version></dependency>

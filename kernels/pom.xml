@@ -11,7 +11,6 @@
 
   <dependencies>
     <dependency><groupId>org.locationtech.jts</groupId><artifactId>jts-core</artifactId><version>1.20.0</version></dependency>
-    <dependency><groupId>org.locationtech.jts</groupId><artifactId>jts-core</artifactId><version>1.20.0</version></dependency>
     <dependency>
       <groupId>org.jcuda</groupId><artifactId>jcuda</artifactId><version>${jcuda.version}</version>
       <!-- JCuda asks for the natives of the machine that builds, which most platforms lack. -->

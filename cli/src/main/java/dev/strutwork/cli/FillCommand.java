@@ -184,7 +184,7 @@ final class FillCommand implements Callable<Integer> {
   /** The solid that is measured is the one that is written. */
   private Gauge gauge() {
     boolean step = OutputFiles.extension(output).matches("\\.ste?p");
-    String chord = surface.chordError(step ? "0.4%" : "2%").toString();
+    String chord = surface.chordError(step ? MeshOutput.STEP_CHORD_ERROR : "2%").toString();
     BigDecimal number = new BigDecimal(chord.replaceFirst("%|mm", ""));
     Gauge gauge =
         new Gauge(

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 /** The options that shape a mesh file, and the way from a build plate to that file. */
 final class MeshOutput {
   /** Facets lose about 0.7 of this share of a knot's volume, and STEP promises under 0.5%. */
-  private static final String STEP_CHORD_ERROR = "0.4%";
+  static final String STEP_CHORD_ERROR = "0.4%";
 
   @Mixin private SurfaceOptions surface = new SurfaceOptions();
 

@@ -8,15 +8,12 @@ final class FileVertices {
   /** Readers of OBJ and PLY count with signed 32-bit integers. */
   static final int MOST = Integer.MAX_VALUE;
 
-  /** The table that welds them must fit one array. */
-  private static final int MOST_IN_SHELL = (1 << 29) - 1;
-
   interface Sink {
     void vertex(float x, float y, float z) throws IOException;
   }
 
   private final int most;
-  private VertexNumbers shell = new VertexNumbers();
+  private OpenVertices shell = new OpenVertices();
   private int beforeShell;
 
   FileVertices(int most) {
@@ -29,21 +26,21 @@ final class FileVertices {
 
   void startShell() {
     beforeShell = count();
-    shell = new VertexNumbers();
+    shell = new OpenVertices();
   }
 
   /** The number of each vertex of the batch. Those that are new go to the sink, in order. */
   int[] add(TriangleBatch batch, Sink sink) throws IOException {
-    int[] numbers = new int[batch.getPositionsCount() / 3];
-    if (shell.count() > MOST_IN_SHELL - numbers.length) {
-      throw tooMany("one lattice can have at most " + MOST_IN_SHELL + " welded vertices");
+    if (count() > MOST - batch.getVertexIdsCount()) {
+      throw tooManyVertices();
     }
+    int written = count();
+    int[] numbers = shell.number(batch);
     for (int v = 0; v < numbers.length; v++) {
-      int known = count();
-      numbers[v] = beforeShell + shell.numberOf(batch.getVertexIds(v));
-      if (numbers[v] == known) {
-        if (known == most) {
-          throw tooMany("the format holds at most " + most + " vertices");
+      numbers[v] += beforeShell;
+      if (numbers[v] == written) {
+        if (written++ == most) {
+          throw tooManyVertices();
         }
         sink.vertex(
             batch.getPositions(3 * v),
@@ -52,6 +49,10 @@ final class FileVertices {
       }
     }
     return numbers;
+  }
+
+  private IOException tooManyVertices() {
+    return tooMany("the format holds at most " + most + " vertices");
   }
 
   static IOException tooMany(String limit) {

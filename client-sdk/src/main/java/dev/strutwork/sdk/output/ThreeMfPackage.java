@@ -19,6 +19,7 @@ final class ThreeMfPackage extends ZipOutputStream {
 
   ThreeMfPackage(FileChannel channel) {
     super(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16));
+    buf = new byte[1 << 16];
   }
 
   /** Writes the parts that point to the model, and returns where its root element goes. */
@@ -41,7 +42,7 @@ final class ThreeMfPackage extends ZipOutputStream {
         .formatted(extension, type);
   }
 
-  /** Every part has the same time, so that the bytes do not depend on the clock. */
+  /** Every part has one fixed time: not the zip epoch, for which the JDK adds the time zone. */
   private TextOutput part(String name) throws IOException {
     text.flush();
     ZipEntry entry = new ZipEntry(name);

@@ -1,15 +1,9 @@
 package dev.strutwork.sdk.output;
 
 import dev.strutwork.v1.TriangleBatch;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.time.LocalDateTime;
 import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /**
  * Core 3MF. Vertices are written as they come; an item's triangles wait for its last vertex, on
@@ -19,32 +13,12 @@ import java.util.zip.ZipOutputStream;
  * objects and drop each onto the bed.
  */
 final class ThreeMfWriter implements MeshWriter {
-  private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
-  private static final String CONTENT_TYPES =
-      """
-      <Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">
-      <Default Extension="rels" \
-      ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
-      <Default Extension="model" \
-      ContentType="application/vnd.ms-package.3dmanufacturing-3dmodel+xml"/>
-      </Types>
-      """;
-  private static final String RELATIONSHIPS =
-      """
-      <Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
-      <Relationship Id="model" Target="/3D/3dmodel.model" \
-      Type="http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel"/>
-      </Relationships>
-      """;
   private static final String MODEL_START =
       """
       <model unit="millimeter" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">
       <metadata name="Application">Strutwork</metadata>
       <resources>
       """;
-
-  /** Not the zip epoch itself, for which the JDK adds a field that depends on the time zone. */
-  private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   /** The specification keeps a mesh's vertices, and its triangles, under 2^31. */
   private static final int MOST_IN_A_MESH = Integer.MAX_VALUE;
@@ -57,7 +31,7 @@ final class ThreeMfWriter implements MeshWriter {
   private static final byte[] V3 = TextOutput.bytes("\" v3=\"");
   private static final byte[] END = TextOutput.bytes("\"/>\n");
 
-  private final Archive zip;
+  private final ThreeMfPackage zip;
   private final TextOutput text;
   private final CornerQueue corners;
   private final int most;
@@ -67,19 +41,6 @@ final class ThreeMfWriter implements MeshWriter {
   private String name = "";
   private int objects;
 
-  /** A zip stream that can be given up without writing to, or closing, what lies under it. */
-  private static final class Archive extends ZipOutputStream {
-    Archive(OutputStream out) {
-      super(out);
-      buf = new byte[1 << 16];
-      setLevel(Deflater.BEST_SPEED);
-    }
-
-    void release() {
-      def.end();
-    }
-  }
-
   ThreeMfWriter(FileChannel channel) throws IOException {
     this(channel, new CornerQueue(), MOST_IN_A_MESH);
   }
@@ -87,18 +48,9 @@ final class ThreeMfWriter implements MeshWriter {
   ThreeMfWriter(FileChannel channel, CornerQueue corners, int most) throws IOException {
     this.corners = corners;
     this.most = most;
-    zip = new Archive(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16));
-    text = new TextOutput(zip);
-    startPart("[Content_Types].xml", CONTENT_TYPES);
-    startPart("_rels/.rels", RELATIONSHIPS);
-    startPart("3D/3dmodel.model", MODEL_START);
-  }
-
-  private void startPart(String part, String content) throws IOException {
-    ZipEntry entry = new ZipEntry(part);
-    entry.setTimeLocal(FIXED_TIME);
-    zip.putNextEntry(entry);
-    text.text(DECLARATION).text(content).flush();
+    zip = new ThreeMfPackage(channel);
+    zip.setLevel(Deflater.BEST_SPEED);
+    text = zip.startModel().text(MODEL_START);
   }
 
   @Override
@@ -122,7 +74,7 @@ final class ThreeMfWriter implements MeshWriter {
     refusePast((long) verticesBeforeShell + shell.count() + batch.getVertexIdsCount(), "vertices");
     if (triangles == 0) {
       text.text("<object id=\"").whole(++objects).text("\" type=\"model\"");
-      text.text(name.isEmpty() ? "" : " name=\"" + escape(name) + "\"");
+      text.text(name.isEmpty() ? "" : " name=\"" + ThreeMfPackage.escape(name) + "\"");
       text.text(">\n<mesh>\n<vertices>\n");
     }
     int written = shell.count();
@@ -170,33 +122,13 @@ final class ThreeMfWriter implements MeshWriter {
     for (int id = 1; id <= objects; id++) {
       text.text("<item objectid=\"").whole(id).text(END);
     }
-    text.text("</build>\n</model>\n").flush();
+    text.text("</build>\n</model>\n");
     zip.finish();
-    zip.flush();
-  }
-
-  /** An attribute's value. What XML cannot hold at all becomes the replacement character. */
-  private static String escape(String value) {
-    StringBuilder out = new StringBuilder();
-    for (int c : value.codePoints().toArray()) {
-      switch (c) {
-        case '&' -> out.append("&amp;");
-        case '<' -> out.append("&lt;");
-        case '>' -> out.append("&gt;");
-        case '"' -> out.append("&quot;");
-        case '\t', '\n', '\r' -> out.append("&#").append(c).append(';');
-        default -> {
-          boolean legal = (c >= 0x20 && c < 0xd800) || (c >= 0xe000 && c < 0xfffe) || c > 0xffff;
-          out.appendCodePoint(legal ? c : 0xfffd);
-        }
-      }
-    }
-    return out.toString();
   }
 
   @Override
   public void close() {
-    zip.release();
+    zip.close();
     corners.clear();
   }
 }

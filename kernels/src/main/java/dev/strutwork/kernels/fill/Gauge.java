@@ -2,7 +2,6 @@ package dev.strutwork.kernels.fill;
 
 import dev.strutwork.kernels.fill.MeshShells.Shell;
 import dev.strutwork.kernels.graph.Lattice;
-import dev.strutwork.kernels.inspect.Measuring;
 import dev.strutwork.kernels.inspect.TrueSolid;
 import dev.strutwork.kernels.inspect.TrueSolid.Piece;
 import dev.strutwork.kernels.mesh.Tessellation;
@@ -89,7 +88,7 @@ public record Gauge(boolean meshed, NodeStyle style, ChordError chordError) {
     if (lattice.ends().length == 0) {
       return filling(lattice, List.of(), dropped);
     }
-    TrueSolid solid = Measuring.trueSolid(new Model(lattice, style, workers), workers);
+    TrueSolid solid = TrueSolid.of(new Model(lattice, style, workers).parts().partition(), workers);
     return filling(lattice, solid.volume(), solid.pieces(), dropped, solid.cavities().size());
   }
 

@@ -1,16 +1,12 @@
 package dev.strutwork.kernels.fill;
 
 import dev.strutwork.kernels.graph.ClipSurface;
-import dev.strutwork.kernels.graph.Graph;
-import dev.strutwork.kernels.graph.Lattice;
 import dev.strutwork.kernels.graph.Lattice.Clip;
 import dev.strutwork.kernels.space.Box;
 import dev.strutwork.kernels.space.Capsule;
 import dev.strutwork.kernels.space.IntList;
-import dev.strutwork.kernels.space.Placement;
 import dev.strutwork.kernels.space.Triangle;
 import dev.strutwork.kernels.space.Vec3;
-import java.util.Objects;
 
 /** One connected piece of a part: an outer shell, and the shells of its cavities. Immutable. */
 public final class Solid {
@@ -27,7 +23,7 @@ public final class Solid {
 
   Solid(Clip mesh) {
     this.mesh = mesh;
-    surface = surfaceOf(mesh);
+    surface = new ClipSurface(mesh);
     centres = new double[3 * surface.size()];
     radii = new double[surface.size()];
     Vec3 origin = surface.triangle(0).a();
@@ -46,21 +42,6 @@ public final class Solid {
     bounds = box;
     volume = sixVolumes / 6;
     area = twoAreas / 2;
-  }
-
-  /** A mesh welded, repaired and indexed just as clipping will see it. Only a graph makes these. */
-  static ClipSurface surfaceOf(Clip mesh) {
-    Lattice ball =
-        new Lattice(
-            new double[3],
-            new int[0],
-            new double[0],
-            new byte[0],
-            new int[] {0},
-            new double[] {1},
-            mesh,
-            Placement.IDENTITY);
-    return Objects.requireNonNull(new Graph(ball).clip());
   }
 
   Clip mesh() {

@@ -100,7 +100,7 @@ public final class Solids {
     }
     // Keeping the side that the triangles already bound leaves them unturned.
     ClipSurface all =
-        Solid.surfaceOf(new Clip(points, triangles, sixVolumes(points, triangles) > 0));
+        new ClipSurface(new Clip(points, triangles, sixVolumes(points, triangles) > 0));
     DisjointSets joined = new DisjointSets(all.size());
     for (int t = 0; t < all.size(); t++) {
       for (int corner = 0; corner < 3; corner++) {

@@ -20,7 +20,8 @@ public final class ClipSurface {
   private final Box bounds;
   private final BitSet crossed = new BitSet();
 
-  ClipSurface(Lattice.Clip clip) {
+  /** Welds, repairs and indexes a mesh. */
+  public ClipSurface(Lattice.Clip clip) {
     ClipRepair repaired = new ClipRepair(clip);
     positions = clip.positions();
     corners = repaired.corners();

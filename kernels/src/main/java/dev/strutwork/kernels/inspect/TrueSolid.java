@@ -45,7 +45,7 @@ public record TrueSolid(double tolerance, List<Piece> pieces, List<Piece> caviti
   }
 
   /** A closed surface goes by the lowest of its spans, or is one shell of a knot. */
-  static TrueSolid of(Partition partition, Workers workers) {
+  public static TrueSolid of(Partition partition, Workers workers) {
     Graph graph = partition.graph();
     Plate plate = new Plate(graph);
     List<Shell> shells = knotShells(partition, workers);
