@@ -129,10 +129,10 @@ record Mask(MaskSettings settings, int width, int height, double left, double to
   }
 
   private static void chunk(ByteBuffer file, String type, byte[] content) {
-    int start = file.putInt(content.length).position();
-    file.put(type.getBytes(US_ASCII)).put(content);
     CRC32 check = new CRC32();
-    check.update(file.array(), start, file.position() - start);
+    check.update(type.getBytes(US_ASCII));
+    check.update(content);
+    file.putInt(content.length).put(type.getBytes(US_ASCII)).put(content);
     file.putInt((int) check.getValue());
   }
 }

@@ -109,7 +109,7 @@ final class ModelSweep {
               && parts.kind(part) != PartKind.SPAN
               && parts.kind(found.get(i + 1)) == PartKind.SPAN;
       if (!run.isEmpty()
-          && (last || run.size() * sides >= (endsBlock ? 1 : 3) * TASK * USUAL_SIDES)) {
+          && (last || run.size() * sides >= (endsBlock ? 1L : 3L) * TASK * USUAL_SIDES)) {
         int[] chosen = run.toArray();
         tasks.add(new Task(TRIANGLE_BYTES * triangles, () -> List.of(Tile.of(mesh(chosen)))));
         run.clear();
