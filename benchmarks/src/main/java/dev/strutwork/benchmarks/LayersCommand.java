@@ -64,8 +64,8 @@ final class LayersCommand implements Callable<Integer> {
       names = "--warm-up",
       paramLabel = "N",
       converter = Count.class,
-      description = "Rounds before those (default: 10).")
-  private int warmUp = 10;
+      description = "Rounds before those (default: 25).")
+  private int warmUp = 25;
 
   @Option(
       names = "--between",
