@@ -14,12 +14,20 @@ final class StlWriter implements MeshWriter {
 
   private static final int HEADER_BYTES = 80;
   private static final int TRIANGLE_BYTES = 50;
+
+  /** The triangles that are encoded at a time. */
+  private static final int BLOCK = 512;
+
   private static final long MOST_TRIANGLES = 0xffff_ffffL;
 
   private final FileChannel channel;
   private final long mostTriangles;
   private final ByteBuffer buffer =
       ByteBuffer.allocateDirect(1 << 20).order(ByteOrder.LITTLE_ENDIAN);
+
+  /** Triangles that wait for the buffer, which takes an array far faster than single values. */
+  private final short[] halves = new short[BLOCK * TRIANGLE_BYTES / Short.BYTES];
+
   private long count;
 
   StlWriter(FileChannel channel) {
@@ -50,19 +58,26 @@ final class StlWriter implements MeshWriter {
     for (int i = 0; i < positions.length; i++) {
       positions[i] = batch.getPositions(i);
     }
-    for (int i = 0; i < corners; i += 3) {
-      if (buffer.remaining() < TRIANGLE_BYTES) {
+    for (int i = 0; i < corners; ) {
+      int at = 0;
+      for (; i < corners && at < halves.length; i += 3, at += TRIANGLE_BYTES / Short.BYTES) {
+        encode(
+            at,
+            positions,
+            3 * batch.getTriangles(i),
+            3 * batch.getTriangles(i + 1),
+            3 * batch.getTriangles(i + 2));
+      }
+      if (buffer.remaining() < Short.BYTES * at) {
         flush();
       }
-      put(
-          positions,
-          3 * batch.getTriangles(i),
-          3 * batch.getTriangles(i + 1),
-          3 * batch.getTriangles(i + 2));
+      buffer.asShortBuffer().put(halves, 0, at);
+      buffer.position(buffer.position() + Short.BYTES * at);
     }
   }
 
-  private void put(float[] p, int a, int b, int c) {
+  /** The normal and the corners. The two bytes after them stay zero. */
+  private void encode(int at, float[] p, int a, int b, int c) {
     double ux = (double) p[b] - p[a];
     double uy = (double) p[b + 1] - p[a + 1];
     double uz = (double) p[b + 2] - p[a + 2];
@@ -74,13 +89,23 @@ final class StlWriter implements MeshWriter {
     double nz = ux * vy - uy * vx;
     double length = Math.sqrt(nx * nx + ny * ny + nz * nz);
     double scale = length > 0 ? 1 / length : 0;
-    buffer.putFloat((float) (nx * scale));
-    buffer.putFloat((float) (ny * scale));
-    buffer.putFloat((float) (nz * scale));
-    buffer.putFloat(p[a]).putFloat(p[a + 1]).putFloat(p[a + 2]);
-    buffer.putFloat(p[b]).putFloat(p[b + 1]).putFloat(p[b + 2]);
-    buffer.putFloat(p[c]).putFloat(p[c + 1]).putFloat(p[c + 2]);
-    buffer.putShort((short) 0);
+    encode(at, (float) (nx * scale), (float) (ny * scale), (float) (nz * scale));
+    encode(at + 6, p[a], p[a + 1], p[a + 2]);
+    encode(at + 12, p[b], p[b + 1], p[b + 2]);
+    encode(at + 18, p[c], p[c + 1], p[c + 2]);
+  }
+
+  private void encode(int at, float x, float y, float z) {
+    int first = Float.floatToRawIntBits(x);
+    int second = Float.floatToRawIntBits(y);
+    int third = Float.floatToRawIntBits(z);
+    short[] out = halves;
+    out[at] = (short) first;
+    out[at + 1] = (short) (first >>> 16);
+    out[at + 2] = (short) second;
+    out[at + 3] = (short) (second >>> 16);
+    out[at + 4] = (short) third;
+    out[at + 5] = (short) (third >>> 16);
   }
 
   @Override
