@@ -49,6 +49,7 @@
             <phase>package</phase>
             <goals><goal>shade</goal></goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${job.jar}</outputFile>
               <!-- Spark and Hadoop bring their own versions of most of these. -->
               <relocations>
