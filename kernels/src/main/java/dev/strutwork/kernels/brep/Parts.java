@@ -21,10 +21,13 @@ import java.util.function.IntToLongFunction;
  * It grows by whole tiles while its model is built, and is immutable after that.
  */
 public final class Parts {
-  /** About this many parts make a block. Neighbours within one share their vertices in a batch. */
+  /** About this many parts make a block. */
   private static final int BLOCK = 1000;
 
-  private static final int MOST_BLOCKS = 1023;
+  private static final int BLOCK_BITS = 7;
+
+  /** Within a block, parts follow a Morton curve, so that a batch's parts share their rims. */
+  private static final int CURVE_BITS = 3;
 
   /** A code is a part's kind, above so many bits of its index. */
   private static final int INDEX_BITS = 30;
@@ -85,13 +88,22 @@ public final class Parts {
     bounds = bounds.union(whole);
     Vec3 extent = whole.max().minus(whole.min());
     double edge = StrictMath.cbrt(extent.x() * extent.y() * extent.z() * BLOCK / keys.length);
-    double size = Math.max(edge, extent.maxAbs() / MOST_BLOCKS);
+    double size = Math.max(edge, extent.maxAbs() / ((1 << BLOCK_BITS) - 1));
     for (int i = 0; i < keys.length; i++) {
       long block = 0;
+      long curve = 0;
       for (int axis = 2; axis >= 0; axis--) {
-        block = (block << 10) | (long) ((boxes[6 * i + axis] - whole.min().get(axis)) / size);
+        long step =
+            (long) ((boxes[6 * i + axis] - whole.min().get(axis)) / size * (1 << CURVE_BITS));
+        step = Math.max(0, step);
+        block = (block << BLOCK_BITS) | (step >> CURVE_BITS);
+        for (int bit = 0; bit < CURVE_BITS; bit++) {
+          curve |= ((step >> bit) & 1) << (3 * bit + axis);
+        }
       }
-      keys[i] = (block << 32) | Integer.toUnsignedLong(codes.get(from + i));
+      keys[i] =
+          (((block << (3 * CURVE_BITS)) | curve) << 32)
+              | Integer.toUnsignedLong(codes.get(from + i));
     }
     Arrays.sort(keys);
     for (int i = 0; i < keys.length; i++) {

@@ -4,25 +4,24 @@ import dev.strutwork.kernels.brep.PartKind;
 import dev.strutwork.kernels.brep.Parts;
 import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.knot.Knot;
+import dev.strutwork.kernels.mesh.Omissions;
 import dev.strutwork.kernels.mesh.Planes;
+import dev.strutwork.kernels.mesh.Precision;
 import dev.strutwork.kernels.mesh.Soup;
 import dev.strutwork.kernels.mesh.SoupMesher;
 import dev.strutwork.kernels.space.ChordError;
 import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Resolution;
-import dev.strutwork.kernels.work.BadInputException;
 import dev.strutwork.kernels.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One model under a rising plane. It hands out each part once, when the plane first meets it. */
 final class ModelSweep {
   /** The fewest spans and cells in one task, at the default chord error. */
-  private static final int TASK = 100;
+  private static final int TASK = 150;
 
   /** The sides of a ring at that chord error. */
   private static final int USUAL_SIDES = 20;
@@ -50,8 +49,7 @@ final class ModelSweep {
   private final Workers workers;
   private final @Nullable KeptParts kept;
   private final long sides;
-  private final AtomicLong dust = new AtomicLong();
-  private final AtomicLong voids = new AtomicLong();
+  private final Omissions omissions = new Omissions();
 
   ModelSweep(IndexedModel model, ChordError chordError, Planes planes, Workers workers) {
     this.model = model;
@@ -62,28 +60,13 @@ final class ModelSweep {
     Graph graph = parts.partition().graph();
     Resolution resolution = new Resolution(chordError, Double.POSITIVE_INFINITY, graph.placement());
     mesher = new SoupMesher(parts, resolution);
-    double share = chordError.relative() ? chordError.value() : leastShare(graph, resolution);
-    sides = (long) (Math.PI / Math.sqrt(2 * share)) + 4;
+    // A share of the radius needs no pass over the nodes, which would cost more than one layer.
+    sides =
+        (chordError.relative()
+                ? new Precision(chordError.value(), 0)
+                : Precision.of(graph, resolution))
+            .sides();
     kept = planes.heights().length <= FEW_PLANES ? model.parts(chordError) : null;
-  }
-
-  /** The share of the largest radius that a chord error in millimetres is. */
-  private static double leastShare(Graph graph, Resolution resolution) {
-    double least = 1;
-    for (int node = 0; node < graph.nodeCount(); node++) {
-      double radius = graph.largestRadius(node);
-      least = Math.min(least, resolution.asked(radius) / radius);
-      if (least < ChordError.FINEST * (1 - 1e-9)) {
-        throw new BadInputException(
-            String.format(
-                Locale.ROOT,
-                "chord error is %s mm, but the radius at node %d is %.4g mm; it must be at least 0.01%% of that",
-                resolution.chordError().value(),
-                graph.nodeNumber(node),
-                radius * graph.placement().mostStretch()));
-      }
-    }
-    return least;
   }
 
   /** The tasks for the parts that reach a plane, and lie wholly above the plane before it. */
@@ -103,13 +86,7 @@ final class ModelSweep {
             parts.kind(part) == PartKind.SPAN ? 2 * sides : nodeTriangles(parts.index(part));
       }
       boolean last = i + 1 == found.size();
-      // A block's cells follow its spans and share their rings, so a task best ends with them.
-      boolean endsBlock =
-          !last
-              && parts.kind(part) != PartKind.SPAN
-              && parts.kind(found.get(i + 1)) == PartKind.SPAN;
-      if (!run.isEmpty()
-          && (last || run.size() * sides >= (endsBlock ? 1L : 3L) * TASK * USUAL_SIDES)) {
+      if (!run.isEmpty() && (last || run.size() * sides >= (long) TASK * USUAL_SIDES)) {
         int[] chosen = run.toArray();
         tasks.add(new Task(TRIANGLE_BYTES * triangles, () -> List.of(Tile.of(mesh(chosen)))));
         run.clear();
@@ -162,20 +139,12 @@ final class ModelSweep {
   }
 
   private List<Tile> tiles(TiledKnot knot) {
-    dust.addAndGet(knot.dust());
-    voids.addAndGet(knot.voids());
+    omissions.add(knot.dust(), knot.voids());
     return knot.tiles();
   }
 
   /** About the knots that were cut. */
   List<String> warnings() {
-    List<String> all = new ArrayList<>();
-    if (dust.get() > 0) {
-      all.add(dust + " loose crumbs of clipping, thinner than the chord error, are left out");
-    }
-    if (voids.get() > 0) {
-      all.add(voids + " closed cavities thinner than a tenth of a radius were filled");
-    }
-    return all;
+    return omissions.warnings();
   }
 }

@@ -80,7 +80,7 @@ final class CellMesher {
     }
     for (int arc = 0; arc < starts.length; arc++) {
       int mate = topology.mate(arc);
-      if (arc > mate) {
+      if (arc > mate || (cell.isPit(arc) && cell.isPit(mate))) {
         continue;
       }
       double bulge =

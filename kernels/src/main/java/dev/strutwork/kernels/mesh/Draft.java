@@ -6,7 +6,6 @@ import dev.strutwork.kernels.space.Circle;
 import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Placement;
 import dev.strutwork.kernels.space.Triangle;
-import dev.strutwork.kernels.space.Trig;
 import dev.strutwork.kernels.space.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,10 +51,13 @@ final class Draft {
     vertices += count;
   }
 
-  /** Makes it empty, for use with no runs. */
+  /** Makes it empty. */
   void clear() {
     vertices = 0;
     triangles.clear();
+    runKinds.clear();
+    runParts.clear();
+    runEnds.clear();
   }
 
   /** An array of at least some length, which the next call may give out again. */
@@ -75,6 +77,11 @@ final class Draft {
   /** A vertex of a ring, in the lattice's frame. */
   Vec3 point(int vertex) {
     return Vec3.at(unplaced, vertex);
+  }
+
+  /** The same for all vertices, three values each, until the next is added. */
+  double[] points() {
+    return unplaced;
   }
 
   int triangleCount() {
@@ -123,16 +130,7 @@ final class Draft {
   /** Adds the points of {@link Circle#walk} to a ring, with no object made for any. */
   void arc(long firstId, Circle circle, double start, double step, int count) {
     reserveForRing(count);
-    double cos = circle.radius() * Trig.cos(start);
-    double sin = circle.radius() * Trig.sin(start);
-    double cosStep = count > 1 ? Trig.cos(step) : 0;
-    double sinStep = count > 1 ? Trig.sin(step) : 0;
-    for (int k = 0; k < count; k++) {
-      circle.centre().plus(circle.u(), cos, circle.v(), sin).store(unplaced, vertices + k);
-      double turned = cos * cosStep - sin * sinStep;
-      sin = sin * cosStep + cos * sinStep;
-      cos = turned;
-    }
+    circle.walk(start, step, unplaced, vertices, count);
     place(firstId, count);
   }
 
@@ -144,8 +142,8 @@ final class Draft {
   }
 
   private void place(long firstId, int count) {
+    placement.apply(unplaced, positions, vertices, vertices + count);
     for (int k = 0; k < count; k++) {
-      placement.apply(point(vertices + k)).store(positions, vertices + k);
       ids[vertices + k] = firstId + k;
     }
     vertices += count;
@@ -219,7 +217,7 @@ final class Draft {
         Arrays.copyOf(positions, 3 * vertices),
         Arrays.copyOf(ids, vertices),
         corners,
-        runKinds,
+        List.copyOf(runKinds),
         runParts.toArray(),
         lengths);
   }

@@ -25,14 +25,16 @@ record Ring(int first, int size, int step) {
    * more. Returns the place in the walk of the point with the greatest first coordinate.
    */
   private int flatten(Draft draft, Vec3 u, Vec3 v, double[] flat, int at) {
-    Vec3 origin = draft.point(first);
+    double[] points = draft.points();
     int furthest = 0;
     double most = Double.NEGATIVE_INFINITY;
-    for (int k = 0; k < size; k++) {
-      Vec3 offset = draft.point(step > 0 ? first + k : first + size - 1 - k).minus(origin);
-      double along = offset.dot(u);
+    for (int k = 0, i = 3 * vertex(0); k < size; k++, i += 3 * step) {
+      double x = points[i] - points[3 * first];
+      double y = points[i + 1] - points[3 * first + 1];
+      double z = points[i + 2] - points[3 * first + 2];
+      double along = x * u.x() + y * u.y() + z * u.z();
       flat[at + 2 * k] = along;
-      flat[at + 2 * k + 1] = offset.dot(v);
+      flat[at + 2 * k + 1] = x * v.x() + y * v.y() + z * v.z();
       if (along > most) {
         most = along;
         furthest = k;
@@ -56,20 +58,31 @@ record Ring(int first, int size, int step) {
     int j = top.flatten(draft, u, v, flat, second);
     int iEnd = i + size;
     int jEnd = j + top.size;
+    int low = vertex(i);
+    int high = top.vertex(j);
     while (i < iEnd || j < jEnd) {
       int a = 2 * i;
       int b = second + 2 * j;
       double turn =
           (flat[a + 2] - flat[a]) * (flat[b + 3] - flat[b + 1])
               - (flat[a + 3] - flat[a + 1]) * (flat[b + 2] - flat[b]);
-      if (j == jEnd || (i < iEnd && turn >= 0)) {
-        draft.triangle(vertex(i), vertex(i + 1), top.vertex(j));
+      boolean below = j == jEnd || (i < iEnd && turn >= 0);
+      int next = below ? after(low) : top.after(high);
+      draft.triangle(low, next, high);
+      if (below) {
+        low = next;
         i++;
       } else {
-        draft.triangle(vertex(i), top.vertex(j + 1), top.vertex(j));
+        high = next;
         j++;
       }
     }
+  }
+
+  /** The index of the vertex that follows one of its own. */
+  private int after(int vertex) {
+    int next = vertex + step;
+    return next == first + size ? first : next < first ? first + size - 1 : next;
   }
 
   /** Joins this, which runs anticlockwise as seen from outside, to one vertex. */

@@ -4,8 +4,6 @@ import dev.strutwork.kernels.brep.PartKind;
 import dev.strutwork.kernels.brep.Parts;
 import dev.strutwork.kernels.knot.KnotMesh.Sheet;
 import dev.strutwork.kernels.space.Resolution;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +14,12 @@ import org.jspecify.annotations.Nullable;
 public final class SoupMesher {
   private final Parts parts;
   private final Resolution resolution;
-
-  /** Fresh memory would cost a layer more than its triangles do. */
-  private final Queue<Draft> spare = new ConcurrentLinkedQueue<>();
+  private final Drafts drafts;
 
   public SoupMesher(Parts parts, Resolution resolution) {
     this.parts = parts;
     this.resolution = resolution;
+    drafts = new Drafts(resolution.placement());
   }
 
   public Parts parts() {
@@ -73,12 +70,10 @@ public final class SoupMesher {
   }
 
   private Soup soup(int count, BiConsumer<PartMesher, Draft> work) {
-    Draft draft = spare.poll();
-    draft = draft != null ? draft : new Draft(resolution.placement());
-    work.accept(new PartMesher(parts.partition(), resolution, draft, count), draft);
-    Soup soup = draft.soup();
-    draft.clear();
-    spare.add(draft);
-    return soup;
+    return drafts.lend(
+        draft -> {
+          work.accept(new PartMesher(parts.partition(), resolution, draft, count), draft);
+          return draft.soup();
+        });
   }
 }

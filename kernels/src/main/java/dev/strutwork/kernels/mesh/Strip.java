@@ -22,6 +22,9 @@ final class Strip {
   private final Vec3 node;
   private final LongSupplier ids;
 
+  /** For each panel of the quad at hand, whether its near side may advance first. */
+  private boolean[] nearFirst = new boolean[16];
+
   /**
    * One side of a quad, in the direction in which the rulings advance.
    *
@@ -60,9 +63,14 @@ final class Strip {
       Side near, Side far, double chordError, @Nullable Planes planes, double bulge) {
     int[] a = near.vertices();
     int[] b = far.vertices();
+    if (a.length == 1 || b.length == 1) {
+      return fan(a, b);
+    }
     boolean panels = a.length == b.length;
+    nearFirst = nearFirst.length < a.length ? new boolean[2 * a.length] : nearFirst;
     for (int k = 0; panels && k < near.segments(); k++) {
-      panels = nearFirst(a, b, k) || farFirst(a, b, k);
+      nearFirst[k] = outward(a[k + 1], a[k], b[k]) && outward(a[k + 1], b[k], b[k + 1]);
+      panels = nearFirst[k] || farFirst(a, b, k);
     }
     if (!panels) {
       return search(a, b);
@@ -73,6 +81,20 @@ final class Strip {
       }
     }
     return true;
+  }
+
+  /** A cone to a pit has just one triangulation. */
+  private boolean fan(int[] a, int[] b) {
+    boolean valid = true;
+    for (int i = a.length - 1; i > 0; i--) {
+      valid &= outward(a[i], a[i - 1], b[0]);
+      draft.triangle(a[i], a[i - 1], b[0]);
+    }
+    for (int j = b.length - 1; j > 0; j--) {
+      valid &= outward(a[0], b[j - 1], b[j]);
+      draft.triangle(a[0], b[j - 1], b[j]);
+    }
+    return valid;
   }
 
   private boolean isNear(Planes planes, int[] a, int[] b, int k, double bulge) {
@@ -95,7 +117,7 @@ final class Strip {
     Vec3 centre = near.middle(p, pNext).plus(far.middle(q, qNext)).times(0.5);
     Vec3 normal = q.minus(pNext).cross(qNext.minus(p)).unit();
     double nearError =
-        nearFirst(a, b, k) ? Math.abs(normal.dot(q.minus(centre))) : Double.POSITIVE_INFINITY;
+        nearFirst[k] ? Math.abs(normal.dot(q.minus(centre))) : Double.POSITIVE_INFINITY;
     double farError =
         farFirst(a, b, k) ? Math.abs(normal.dot(p.minus(centre))) : Double.POSITIVE_INFINITY;
     if (Math.min(nearError, farError) > AT_CENTRE * chordError) {
@@ -118,10 +140,6 @@ final class Strip {
       draft.triangle(a[k], b[k], b[k + 1]);
       draft.triangle(a[k + 1], a[k], b[k + 1]);
     }
-  }
-
-  private boolean nearFirst(int[] a, int[] b, int k) {
-    return outward(a[k + 1], a[k], b[k]) && outward(a[k + 1], b[k], b[k + 1]);
   }
 
   private boolean farFirst(int[] a, int[] b, int k) {

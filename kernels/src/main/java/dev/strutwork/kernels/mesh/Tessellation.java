@@ -6,10 +6,8 @@ import dev.strutwork.kernels.brep.Parts.Tile;
 import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.knot.KnotMesh;
 import dev.strutwork.kernels.space.Box;
-import dev.strutwork.kernels.space.ChordError;
 import dev.strutwork.kernels.space.Fineness;
 import dev.strutwork.kernels.space.Resolution;
-import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.space.Vec3;
 import dev.strutwork.kernels.work.BadInputException;
 import dev.strutwork.kernels.work.Workers;
@@ -41,10 +39,10 @@ public final class Tessellation implements Iterator<TriangleBatch> {
   private final Vec3 origin;
 
   private final Workers workers;
+  private final Drafts drafts;
   private final Iterator<Measured> batches;
-  private final List<String> warnings = new ArrayList<>();
-  private final AtomicLong dust = new AtomicLong();
-  private final AtomicLong voids = new AtomicLong();
+  private final Precision precision;
+  private final Omissions omissions = new Omissions();
   private final AtomicLong done = new AtomicLong();
   private Tally tally = Tally.NOTHING;
 
@@ -79,49 +77,9 @@ public final class Tessellation implements Iterator<TriangleBatch> {
     Graph graph = parts.partition().graph();
     origin = graph.placement().apply(graph.position(0));
     resolution = new Resolution(fineness.chordError(), fineness.longestEdge(), graph.placement());
-    double share = checkChordError(graph);
-    long ring = (long) (Math.PI / Math.sqrt(2 * share)) + 4;
-    batches = Workers.flatten(tiles, tile -> mesh(tile, ring));
-  }
-
-  /** Returns the smallest share of a radius that the chord error is. */
-  private double checkChordError(Graph graph) {
-    double least = 1;
-    int coarsened = 0;
-    for (int node = 0; node < graph.nodeCount(); node++) {
-      double radius = graph.largestRadius(node);
-      double asked = resolution.asked(radius);
-      if (!resolution.chordError().relative() && asked < ChordError.FINEST * radius * (1 - 1e-9)) {
-        throw new BadInputException(
-            String.format(
-                Locale.ROOT,
-                "chord error is %s mm, but the radius at node %d is %.4g mm; it must be at least 0.01%% of that",
-                resolution.chordError().value(),
-                graph.nodeNumber(node),
-                radius * graph.placement().mostStretch()));
-      }
-      if (resolution.longestEdge() < Fineness.SHORTEST * radius * graph.placement().mostStretch()) {
-        throw new BadInputException(
-            String.format(
-                Locale.ROOT,
-                "maximum edge length is %s mm, but the radius at node %d is %.4g mm; it must be at least 2%% of that",
-                resolution.longestEdge(),
-                graph.nodeNumber(node),
-                radius * graph.placement().mostStretch()));
-      }
-      coarsened +=
-          asked < Tolerances.FINEST_CHORD * graph.placement().grain(graph.position(node), radius)
-              ? 1
-              : 0;
-      least = asked < least * radius ? asked / radius : least;
-    }
-    if (coarsened > 0) {
-      warnings.add(
-          "at "
-              + coarsened
-              + " nodes the chord error is finer than float32 can show so far from the origin, and was raised");
-    }
-    return least;
+    drafts = new Drafts(graph.placement());
+    precision = Precision.of(graph, resolution);
+    batches = Workers.flatten(tiles, tile -> mesh(tile, precision.sides()));
   }
 
   /** Roughly the triangles that the limit on edges adds to a part. */
@@ -155,7 +113,7 @@ public final class Tessellation implements Iterator<TriangleBatch> {
         workers.inOrder(
             runs.length - 1,
             run -> {
-              Iterator<Measured> made = mesh(runs[run], runs[run + 1]);
+              Iterator<Measured> made = drafts.lend(draft -> mesh(runs[run], runs[run + 1], draft));
               workers
                   .monitor()
                   .progress("mesh", done.addAndGet(runs[run + 1] - runs[run]), expected);
@@ -163,9 +121,8 @@ public final class Tessellation implements Iterator<TriangleBatch> {
             }));
   }
 
-  private Iterator<Measured> mesh(int from, int to) {
+  private Iterator<Measured> mesh(int from, int to, Draft draft) {
     List<Iterator<Measured>> results = new ArrayList<>();
-    Draft draft = new Draft(resolution.placement());
     PartMesher mesher = new PartMesher(parts.partition(), resolution, draft);
     for (int part = from; part < to; part++) {
       if (chosen.test(part)) {
@@ -183,8 +140,7 @@ public final class Tessellation implements Iterator<TriangleBatch> {
 
   private void addKnot(int number, PartMesher mesher, List<Iterator<Measured>> streamed) {
     KnotMesh knot = new KnotMesh(parts.partition(), number, resolution, workers);
-    dust.addAndGet(knot.dust());
-    voids.addAndGet(knot.voids());
+    omissions.add(knot.dust(), knot.voids());
     if (knot.sheets() <= FEW_SHEETS) {
       for (int sheet = 0; sheet < knot.sheets(); sheet++) {
         mesher.addSheet(knot.sheet(sheet));
@@ -195,12 +151,14 @@ public final class Tessellation implements Iterator<TriangleBatch> {
         Workers.flatten(
             workers.inOrder(
                 knot.sheets(),
-                sheet -> {
-                  Draft draft = new Draft(resolution.placement());
-                  new PartMesher(parts.partition(), resolution, draft).addSheet(knot.sheet(sheet));
-                  draft.endRun(PartKind.KNOT, number);
-                  return measured(draft);
-                })));
+                sheet ->
+                    drafts.lend(
+                        draft -> {
+                          new PartMesher(parts.partition(), resolution, draft)
+                              .addSheet(knot.sheet(sheet));
+                          draft.endRun(PartKind.KNOT, number);
+                          return measured(draft);
+                        }))));
   }
 
   private Iterator<Measured> measured(Draft draft) {
@@ -246,16 +204,8 @@ public final class Tessellation implements Iterator<TriangleBatch> {
 
   /** What the user should know, a sentence each. */
   public List<String> warnings() {
-    List<String> all = new ArrayList<>(warnings);
-    if (dust.get() > 0) {
-      all.add(
-          "clipping left "
-              + dust.get()
-              + " loose crumbs thinner than the chord error, which are left out");
-    }
-    if (voids.get() > 0) {
-      all.add(voids.get() + " closed cavities thinner than a tenth of a radius were filled");
-    }
+    List<String> all = new ArrayList<>(precision.warnings());
+    all.addAll(omissions.warnings());
     if (tally.angles().longestEdge() > resolution.longestEdge() * (1 + 1e-3)) {
       all.add(
           String.format(

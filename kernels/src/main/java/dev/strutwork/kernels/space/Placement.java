@@ -62,6 +62,19 @@ public final class Placement {
         m[8] * p.x() + m[9] * p.y() + m[10] * p.z() + m[11]);
   }
 
+  /** Places and rounds the points from one number to just before another. */
+  public void apply(double[] points, float[] placed, int from, int to) {
+    double[] m = this.m;
+    for (int i = 3 * from; i < 3 * to; i += 3) {
+      double x = points[i];
+      double y = points[i + 1];
+      double z = points[i + 2];
+      placed[i] = (float) (m[0] * x + m[1] * y + m[2] * z + m[3]);
+      placed[i + 1] = (float) (m[4] * x + m[5] * y + m[6] * z + m[7]);
+      placed[i + 2] = (float) (m[8] * x + m[9] * y + m[10] * z + m[11]);
+    }
+  }
+
   /** Maps a difference of two points. */
   public Vec3 applyToVector(Vec3 v) {
     return new Vec3(
