@@ -84,7 +84,13 @@ final class Certificate {
   }
 
   static boolean leavesOutward(Circle circle, Vec3 from, Vec3 to, double margin) {
-    Vec3 normal = circle.axis().cross(from).cross(from);
-    return circle.radius() == 0 || normal.dot(to) > margin * normal.length();
+    if (circle.radius() == 0) {
+      return true;
+    }
+    // The normal is (axis x from) x from, written out in dot products.
+    double along = circle.axis().dot(from);
+    double square = from.dot(from);
+    return along * from.dot(to) - square * circle.axis().dot(to)
+        > margin * Math.sqrt(square * Math.abs(square - along * along));
   }
 }

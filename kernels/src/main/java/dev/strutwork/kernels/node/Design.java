@@ -102,7 +102,7 @@ public final class Design {
           for (int i = 0; i < cuts.length; i++) {
             cuts[i] += extra.position()[i] * star.largestRadius();
           }
-          shape(seed(layOut()), Rung.GWO);
+          shape(seed(cutsFit() ? layout.recut(cuts) : null), Rung.GWO);
         };
   }
 

@@ -17,6 +17,9 @@ final class Fit {
   /** A cosine. At a wider angle, a point that is deep in an arm is about as deep in the ball. */
   private static final double FACING = 0.4;
 
+  /** The values of one arm in {@link #cores}. */
+  private static final int CORE = 5;
+
   private final Star star;
   private final Arm[] arms;
   private final double finest;
@@ -28,18 +31,26 @@ final class Fit {
    */
   private final int[] owners = new int[3];
 
-  /** The arms that the quad at hand may dent. */
-  private final Arm[] candidates;
+  /** For each arm its axis, and the radius and slope of the core that no face may enter. */
+  private final double[] cores;
 
-  private int candidateCount;
+  /** A bit for each arm that the quad at hand may dent, counting modulo 64. */
+  private long candidates;
 
   private Fit(Star star, double strictness) {
     this.star = star;
-    candidates = new Arm[star.degree() + 1];
     arms = star.arms().toArray(new Arm[0]);
     finest = FINEST * star.smallestRadius();
     dent = (star.degree() == 2 ? Tolerances.JOINT_DENT : Tolerances.CELL_DENT) / strictness;
     bulge = Tolerances.CELL_BULGE / strictness;
+    cores = new double[CORE * arms.length];
+    for (int slot = 0; slot < arms.length; slot++) {
+      for (int axis = 0; axis < 3; axis++) {
+        cores[CORE * slot + axis] = arms[slot].axis().get(axis);
+      }
+      cores[CORE * slot + 3] = (1 - dent) * arms[slot].radius();
+      cores[CORE * slot + 4] = (1 - dent) * arms[slot].slope();
+    }
   }
 
   static boolean holds(Sketch sketch) {
@@ -62,11 +73,11 @@ final class Fit {
       if (h < topology.mate(h)) {
         fit.own(topology, h, topology.mate(h), Topology.next(h));
         int mate = topology.mate(h);
-        fit.choose(
+        fit.candidates =
             facing[h]
                 | facing[mate]
                 | facing[topology.following(h)]
-                | facing[topology.following(mate)]);
+                | facing[topology.following(mate)];
         misfit = fit.misfit(sketch.quad(h));
       }
       if (misfit == null && h % 3 == 0 && h < 3 * topology.triangles()) {
@@ -88,8 +99,10 @@ final class Fit {
   private long facing(Vec3 corner) {
     double least = FACING * corner.length();
     long mask = 0;
-    for (int slot = 0; slot < arms.length; slot++) {
-      mask |= (Double.doubleToRawLongBits(least - arms[slot].axis().dot(corner)) >>> 63) << slot;
+    for (int slot = 0, at = 0; at < cores.length; slot++, at += CORE) {
+      double along =
+          cores[at] * corner.x() + cores[at + 1] * corner.y() + cores[at + 2] * corner.z();
+      mask |= (Double.doubleToRawLongBits(least - along) >>> 63) << slot;
     }
     return mask;
   }
@@ -122,40 +135,43 @@ final class Fit {
 
   /** A point of a ruling that is too deep. A triangle comes nearest to an axis on an edge. */
   private @Nullable Vec3 dent(Vec3 from, Vec3 to) {
-    Vec3 run = to.minus(from);
-    double square = run.dot(run);
-    double ahead = from.dot(run);
-    double start = from.dot(from);
-    if (ahead < 0 && -ahead < square && inBall(from.plus(run, -ahead / square))) {
-      return from.plus(run, -ahead / square);
+    double x = from.x();
+    double y = from.y();
+    double z = from.z();
+    double dx = to.x() - x;
+    double dy = to.y() - y;
+    double dz = to.z() - z;
+    double square = dx * dx + dy * dy + dz * dz;
+    double ahead = x * dx + y * dy + z * dz;
+    double start = x * x + y * y + z * z;
+    double core = (1 - dent) * star.ball();
+    if (ahead < 0 && -ahead < square && start - ahead * ahead / square < core * core) {
+      return from.plus(to.minus(from), -ahead / square);
     }
-    for (int i = 0; i < candidateCount; i++) {
-      Arm arm = candidates[i];
-      double along = from.dot(arm.axis());
-      double rise = run.dot(arm.axis());
-      // The squared distance from the axis is a s^2 + 2 b s + c at the share s.
-      double a = square - rise * rise;
-      double b = ahead - along * rise;
-      double c = start - along * along;
-      double widest = (1 - dent) * (arm.radiusAt(along) + Math.abs(arm.slope() * rise));
-      if ((c - widest * widest) * a <= b * b) {
-        double share = b >= 0 ? 0 : -b < a ? -b / a : 1;
-        double deep = (1 - dent) * arm.radiusAt(along + share * rise);
-        if (c + share * (2 * b + share * a) < deep * deep && along + share * rise > 0) {
-          return from.plus(run, share);
+    double[] cores = this.cores;
+    for (long left = candidates; left != 0; left &= left - 1) {
+      for (int at = CORE * Long.numberOfTrailingZeros(left);
+          at < cores.length;
+          at += CORE * Long.SIZE) {
+        double along = x * cores[at] + y * cores[at + 1] + z * cores[at + 2];
+        double rise = dx * cores[at] + dy * cores[at + 1] + dz * cores[at + 2];
+        // The squared distance from the axis is a s^2 + 2 b s + c at the share s.
+        double a = square - rise * rise;
+        double b = ahead - along * rise;
+        double c = start - along * along;
+        double radius = cores[at + 3] + cores[at + 4] * along;
+        double growth = cores[at + 4] * rise;
+        double widest = radius + Math.abs(growth);
+        if ((c - widest * widest) * a <= b * b) {
+          double share = b >= 0 ? 0 : -b < a ? -b / a : 1;
+          double deep = radius + share * growth;
+          if (c + share * (2 * b + share * a) < deep * deep && along + share * rise > 0) {
+            return from.plus(to.minus(from), share);
+          }
         }
       }
     }
     return null;
-  }
-
-  /** Takes the arms that have a bit in a mask, counting modulo 64. */
-  private void choose(long mask) {
-    candidateCount = 0;
-    for (int slot = 0; slot < arms.length; slot++) {
-      candidates[candidateCount] = arms[slot];
-      candidateCount += (int) (mask >>> slot) & 1;
-    }
   }
 
   /**

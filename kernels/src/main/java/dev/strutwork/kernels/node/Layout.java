@@ -5,6 +5,7 @@ import dev.strutwork.kernels.space.Circle;
 import dev.strutwork.kernels.space.ConvexHull;
 import dev.strutwork.kernels.space.Vec3;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,13 @@ record Layout(Star star, Circle[] circles, Topology topology) {
     return triangulate(star, circles);
   }
 
+  /** This with deeper cuts. Their circles take less room, so the caps and pits may stay. */
+  @Nullable Layout recut(double[] cuts) {
+    List<Circle> all = endCircles(star, cuts);
+    all.addAll(Arrays.asList(circles).subList(cuts.length, circles.length));
+    return triangulate(star, all);
+  }
+
   /** This with pits in the directions of some points; null if there is room for none. */
   @Nullable Layout pinned(List<Vec3> toward) {
     List<Circle> more = new ArrayList<>(List.of(circles));
@@ -35,7 +43,10 @@ record Layout(Star star, Circle[] circles, Topology topology) {
     if (circles.size() < 4) {
       return null;
     }
-    Vec3[] poles = circles.stream().map(Layout::pole).toArray(Vec3[]::new);
+    Vec3[] poles = new Vec3[circles.size()];
+    for (int i = 0; i < poles.length; i++) {
+      poles[i] = pole(circles.get(i));
+    }
     Topology topology = Topology.of(ConvexHull.of(poles), poles.length);
     return topology == null ? null : new Layout(star, circles.toArray(Circle[]::new), topology);
   }

@@ -52,7 +52,7 @@ public final class NodeCell implements Convex {
     this.angles = sketch.angles();
     this.twists = new float[angles.length];
     for (int arc = 0; arc < angles.length; arc++) {
-      if (arc < topology.mate(arc)) {
+      if (arc < topology.mate(arc) && !isPit(arc) && !isPit(topology.mate(arc))) {
         twists[arc] = (float) sketch.quad(arc).twist();
         twists[topology.mate(arc)] = twists[arc];
       }

@@ -87,7 +87,8 @@ final class Seed {
   private static boolean faceEachOther(Layout layout, int first, float[] angles, double margin) {
     Vec3[] corners = new Vec3[3];
     for (int k = 0; k < 3; k++) {
-      corners[k] = layout.circleAt(first + k).point(angles[first + k]);
+      Circle circle = layout.circleAt(first + k);
+      corners[k] = circle.radius() == 0 ? circle.centre() : circle.point(angles[first + k]);
     }
     boolean turned = false;
     for (int pair = 0; pair < 6; pair++) {
@@ -118,9 +119,12 @@ final class Seed {
     for (int round = 0; moved && round < 50; round++) {
       moved = false;
       for (int arc = 0; arc < angles.length; arc++) {
+        if (layout.isPit(arc)) {
+          continue;
+        }
         double sweep = topology.sweep(angles, arc);
         double lacking = SPACING - (sweep > 1.5 * Math.PI ? sweep - Trig.TURN : sweep);
-        if (lacking > 0.1 * SPACING && !layout.isPit(arc)) {
+        if (lacking > 0.1 * SPACING) {
           angles[arc] -= (float) (lacking / 2);
           angles[topology.following(arc)] += (float) (lacking / 2);
           moved = true;

@@ -3,6 +3,7 @@ package dev.strutwork.kernels.node;
 import dev.strutwork.kernels.space.Circle;
 import dev.strutwork.kernels.space.Triangle;
 import dev.strutwork.kernels.space.Vec3;
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** A candidate cell: a layout with an angle for each corner, sampled for checking. */
@@ -25,7 +26,8 @@ final class Sketch {
     Topology topology = layout.topology();
     corners = new Vec3[angles.length];
     for (int h = 0; h < angles.length; h++) {
-      corners[h] = layout.circleAt(h).point(angles[h]);
+      Circle circle = layout.circleAt(h);
+      corners[h] = circle.radius() == 0 ? circle.centre() : circle.point(angles[h]);
     }
     quads = new Quad[angles.length];
     for (int arc = 0; arc < angles.length; arc++) {
@@ -52,6 +54,10 @@ final class Sketch {
     Circle circle = layout.circleAt(from);
     Vec3[] points = new Vec3[strips + 1];
     points[0] = corners[from];
+    if (circle.radius() == 0) {
+      Arrays.fill(points, corners[from]);
+      return points;
+    }
     for (int k = 1; k < strips; k++) {
       points[k] = circle.point(angles[from] + sweep * k / strips);
     }
