@@ -10,9 +10,11 @@ import io.grpc.ManagedChannel;
 import io.grpc.MethodDescriptor;
 import io.grpc.Server;
 import io.grpc.ServerServiceDefinition;
+import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import io.grpc.protobuf.ProtoUtils;
+import io.grpc.protobuf.services.HealthStatusManager;
 import io.grpc.stub.ClientCalls;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.ServerCalls;
@@ -55,8 +57,11 @@ final class Replay implements AutoCloseable {
     } finally {
       channel.shutdownNow();
     }
+    HealthStatusManager health = new HealthStatusManager();
+    health.setStatus(LatticeServiceGrpc.SERVICE_NAME, ServingStatus.SERVING);
     server =
         NettyServerBuilder.forAddress(address)
+            .addService(health.getHealthService())
             .addService(
                 ServerServiceDefinition.builder(LatticeServiceGrpc.SERVICE_NAME)
                     .addMethod(METHOD, ServerCalls.asyncServerStreamingCall(this::answer))

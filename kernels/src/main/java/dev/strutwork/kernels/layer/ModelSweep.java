@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** One model under a rising plane. It hands out each part once, when the plane first meets it. */
 final class ModelSweep {
   /** The fewest spans and cells in one task, at the default chord error. */
-  private static final int TASK = 150;
+  private static final int TASK = 120;
 
   /** The sides of a ring at that chord error. */
   private static final int USUAL_SIDES = 20;

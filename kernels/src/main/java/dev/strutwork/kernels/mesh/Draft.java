@@ -17,15 +17,15 @@ final class Draft {
   private static final int MOST_TRIANGLES = 40_000;
 
   private final Placement placement;
-  private float[] positions = new float[3 << 14];
+  private float[] positions = new float[3 << 11];
 
   /** The vertices of rings in the lattice's frame. It has nothing at other vertices. */
   private double[] unplaced = new double[0];
 
   private double[] scratch = new double[0];
-  private long[] ids = new long[1 << 14];
+  private long[] ids = new long[1 << 11];
   private int vertices;
-  private final IntList triangles = new IntList(3 << 15);
+  private final IntList triangles = new IntList(3 << 12);
   private final List<PartKind> runKinds = new ArrayList<>();
   private final IntList runParts = new IntList();
   private final IntList runEnds = new IntList();
