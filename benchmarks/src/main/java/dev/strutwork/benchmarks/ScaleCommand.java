@@ -21,8 +21,6 @@ import picocli.CommandLine.Parameters;
       "Set the heap with STRUTWORK_JAVA_OPTS=-Xmx1g."
     })
 final class ScaleCommand implements Callable<Integer> {
-  private static final String WARM_UP = "jittered:16";
-
   @Parameters(paramLabel = "FILE", arity = "1..*", description = Input.HELP)
   private List<String> files = List.of();
 
@@ -56,7 +54,7 @@ final class ScaleCommand implements Callable<Integer> {
     try (StrutworkServer server =
         StrutworkServer.inProcess(ServerSettings.defaults().withCacheBytes(0))) {
       StrutworkClient client = StrutworkClient.using(server.channel()).withRetries(Retries.NONE);
-      stream(client, Input.lattices(WARM_UP), settings);
+      stream(client, Input.lattices(files.get(0)), settings);
       double base = Double.NaN;
       for (String file : files) {
         System.err.println("Streaming " + Table.printable(file));
@@ -76,7 +74,7 @@ final class ScaleCommand implements Callable<Integer> {
     }
     table.print(
         Table.format(
-            "One run each after warming up, at a chord error of %s. The client, the server and the sink share a heap of %,d MiB.",
+            "One run each, after one of the first to warm up, at a chord error of %s. The client, the server and the sink share a heap of %,d MiB.",
             Table.escape(chordError), Runtime.getRuntime().maxMemory() >> 20),
         "Times run from the start of the upload, and leave out the reading of the file.");
     System.out.println(Machine.describe());

@@ -9,6 +9,7 @@ import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.space.Triangle;
 import dev.strutwork.kernels.space.Vec3;
+import dev.strutwork.kernels.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -47,7 +48,7 @@ final class Contacts {
     }
   }
 
-  Contacts(Graph graph) {
+  Contacts(Graph graph, Workers workers) {
     this.graph = graph;
     nodeRadii = new double[graph.nodeCount()];
     for (int node = 0; node < nodeRadii.length; node++) {
@@ -62,9 +63,7 @@ final class Contacts {
     for (int end = 0; end < nodes.length; end++) {
       nodes[end] = end / 2 < graph.strutCount() ? graph.node(end) : end / 2 - graph.strutCount();
     }
-    for (int body = 0; body < bodies(); body++) {
-      capsule(body).box().store(boxes, body);
-    }
+    workers.forEach(bodies(), 16_384, body -> capsule(body).box().store(boxes, body));
     tree = new BoxTree(boxes, bodies());
   }
 

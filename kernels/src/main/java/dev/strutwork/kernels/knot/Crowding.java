@@ -34,7 +34,7 @@ public final class Crowding {
   public Crowding(Graph graph, Workers workers) {
     this.graph = graph;
     this.workers = workers;
-    index = new Contacts(graph);
+    index = new Contacts(graph, workers);
     contacts = new ArrayList<>(Collections.nCopies(index.bodies(), List.of()));
     reaches = new double[2 * graph.strutCount()];
   }
