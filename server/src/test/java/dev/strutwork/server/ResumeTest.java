@@ -5,8 +5,12 @@ import static dev.strutwork.server.Uploads.grid;
 import static dev.strutwork.server.Uploads.gridWithKnot;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.strutwork.v1.BuildOptions;
+import dev.strutwork.v1.ChordError;
 import dev.strutwork.v1.TessellateResponse;
+import dev.strutwork.v1.TriangleBatch;
 import io.grpc.Status;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +36,24 @@ class ResumeTest {
         Call.build(server.channel(), gridWithKnot(everything().setFirstBatch(count + 1), 7))
             .status();
     assertThat(past.getCode()).isEqualTo(Status.Code.INVALID_ARGUMENT);
+  }
+
+  @Test
+  void aBuildThatStreamsTileByTileResumesIntoTheBatchesOfTheWholeModel() {
+    ChordError coarse = ChordError.newBuilder().setShareOfRadius(0.2).build();
+    BuildOptions.Builder options = BuildOptions.newBuilder().setChordError(coarse);
+    Built resumed = Built.on(server, grid(options.setFirstBatch(3), 25, 10_000));
+    List<TriangleBatch> whole =
+        Call.tessellate(server.channel(), resumed.again().setChordError(coarse)).all().stream()
+            .filter(TessellateResponse::hasTriangles)
+            .map(TessellateResponse::getTriangles)
+            .toList();
+
+    assertThat(resumed.summary().getModel().getStruts()).isGreaterThan(40_000);
+    assertThat(resumed.stages()).containsExactly("graph", "nodes", "knots", "mesh");
+    assertThat(resumed.summary().getMesh().getTriangles())
+        .isEqualTo(whole.stream().mapToLong(batch -> batch.getTrianglesCount() / 3).sum());
+    assertThat(resumed.triangles().equals(whole.subList(3, whole.size()))).isTrue();
   }
 
   @Test
