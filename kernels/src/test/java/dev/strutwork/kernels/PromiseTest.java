@@ -21,6 +21,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every lattice becomes a valid solid, and no strut is lost. The soak runs the same at length. */
 class PromiseTest {
+  /** Flat ends at an open node, and tiny struts beside a chain of welds. */
+  @ParameterizedTest
+  @ValueSource(longs = {1211, 1428, 2266, 2582, 6051, 6210, 7337, 1426, 5387})
+  void rareShapesBecomeTheirValidSolids(long seed) {
+    aRandomLatticeBecomesItsValidSolid(seed);
+  }
+
   @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF)
   void aRandomLatticeBecomesItsValidSolid(@ForAll long seed) {
     Trial trial = Trial.of(seed);

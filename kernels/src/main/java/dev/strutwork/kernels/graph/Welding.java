@@ -16,6 +16,9 @@ final class Welding {
   /** The share of its shortest strut by which a node may move, so that no strut turns visibly. */
   private static final double SHARE_OF_LENGTH = 1e-3;
 
+  /** Reaches. A node stays put if a chain of others, each near the next, would carry it further. */
+  private static final double LONGEST_CHAIN = 4;
+
   private Welding() {}
 
   /** For each node, the lowest node that coincides with it, or -1 if nothing uses it. */
@@ -27,6 +30,8 @@ final class Welding {
     float[] rounded = new float[3];
     TripleIndex seen = new TripleIndex(reach.length);
     IntList firstSeen = new IntList();
+    int[] originals = new int[reach.length];
+    Arrays.setAll(originals, node -> node);
     for (int node = 0; node < reach.length; node++) {
       if (Double.isInfinite(reach[node])) {
         continue;
@@ -41,7 +46,7 @@ final class Welding {
       }
       int first = firstSeen.get(number);
       if (first != node && distance(xyz, first, node) == 0) {
-        same.union(first, node);
+        originals[node] = first;
         reach[first] = Math.min(reach[first], reach[node]);
       } else {
         distinct.add(node);
@@ -67,7 +72,12 @@ final class Welding {
               }
             });
     int[] welded = new int[reach.length];
-    Arrays.setAll(welded, node -> Double.isInfinite(reach[node]) ? -1 : same.find(node));
+    for (int node = 0; node < welded.length; node++) {
+      int original = originals[node];
+      int lowest = same.find(original);
+      boolean near = distance(xyz, original, lowest) <= LONGEST_CHAIN * reach[original];
+      welded[node] = Double.isInfinite(reach[node]) ? -1 : near ? lowest : original;
+    }
     return welded;
   }
 

@@ -173,7 +173,7 @@ public final class Design {
     Sketch sketch = cutsFit() ? Hulls.of(star, cuts) : null;
     if (sketch != null
         && Certificate.holds(sketch)
-        && (style == NodeStyle.CHOCC || Fit.holds(sketch))) {
+        && (style == NodeStyle.CHOCC ? Fit.surroundsNode(sketch) : Fit.holds(sketch))) {
       cell = new NodeCell(sketch, Rung.HULL, cutIterations, shapeIterations);
     }
   }

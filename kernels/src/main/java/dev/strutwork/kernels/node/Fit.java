@@ -27,6 +27,12 @@ final class Fit {
   private final double bulge;
 
   /**
+   * The radius of the ball that no face may enter. It is that of the thickest arm even where the
+   * node has no sphere, since the arm's flat end reaches so far.
+   */
+  private final double core;
+
+  /**
    * The arms that end on the face at hand, which are usually the nearest; the degree is the ball.
    */
   private final int[] owners = new int[3];
@@ -43,6 +49,7 @@ final class Fit {
     finest = FINEST * star.smallestRadius();
     dent = (star.degree() == 2 ? Tolerances.JOINT_DENT : Tolerances.CELL_DENT) / strictness;
     bulge = Tolerances.CELL_BULGE / strictness;
+    core = (1 - dent) * star.largestRadius();
     cores = new double[CORE * arms.length];
     for (int slot = 0; slot < arms.length; slot++) {
       for (int axis = 0; axis < 3; axis++) {
@@ -55,6 +62,20 @@ final class Fit {
 
   static boolean holds(Sketch sketch) {
     return misfits(sketch, 1).isEmpty();
+  }
+
+  /**
+   * Whether the faces keep clear of the node. One that has its sphere does; without, a hull may
+   * pass so near that the certificate's samples prove nothing.
+   */
+  static boolean surroundsNode(Sketch sketch) {
+    Star star = sketch.layout().star();
+    double least = (1 - Tolerances.CELL_DENT) * star.largestRadius();
+    List<Triangle> facets = new ArrayList<>();
+    if (star.ball() < star.largestRadius()) {
+      sketch.forEachFacet(facets::add);
+    }
+    return facets.stream().allMatch(facet -> facet.nearest(Vec3.ZERO).length() >= least);
   }
 
   /** A point of each face that strays further than the tolerances divided by {@code strictness}. */
@@ -130,7 +151,7 @@ final class Fit {
   }
 
   private boolean inBall(Vec3 point) {
-    return point.length() < (1 - dent) * star.ball();
+    return point.length() < core;
   }
 
   /** A point of a ruling that is too deep. A triangle comes nearest to an axis on an edge. */
@@ -144,7 +165,6 @@ final class Fit {
     double square = dx * dx + dy * dy + dz * dz;
     double ahead = x * dx + y * dy + z * dz;
     double start = x * x + y * y + z * z;
-    double core = (1 - dent) * star.ball();
     if (ahead < 0 && -ahead < square && start - ahead * ahead / square < core * core) {
       return from.plus(to.minus(from), -ahead / square);
     }
