@@ -11,8 +11,8 @@
 
   <fileSets>
     <fileSet>
-      <directory>${project.basedir}/../cli/src/main/jit</directory>
-      <outputDirectory>lib/jit</outputDirectory>
+      <directory>${project.basedir}/../cli/src/main/jvm</directory>
+      <outputDirectory>lib/jvm</outputDirectory>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

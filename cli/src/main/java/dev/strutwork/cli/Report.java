@@ -11,7 +11,9 @@ import dev.strutwork.v1.NodeStyle;
 import dev.strutwork.v1.Summary;
 import dev.strutwork.v1.TriangleBatch;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,7 +32,10 @@ final class Report {
   private final Tally total = new Tally();
   private final JsonArray lattices = new JsonArray();
   private final Set<String> warnings = new LinkedHashSet<>();
-  private final Set<BackendSummary> backends = new LinkedHashSet<>();
+
+  /** Each stands once. A set would hash them, for which protobuf loads all its descriptors. */
+  private final List<BackendSummary> backends = new ArrayList<>();
+
   private int bodies;
 
   Report(
@@ -84,7 +89,7 @@ final class Report {
     json.addProperty("mean_cut_iterations", summary.getModel().getMeanCutIterations());
     json.addProperty("mean_shape_iterations", summary.getModel().getMeanShapeIterations());
     json.add("backend", summary.hasBackend() ? toJson(summary.getBackend()) : JsonNull.INSTANCE);
-    if (summary.hasBackend()) {
+    if (summary.hasBackend() && !backends.contains(summary.getBackend())) {
       backends.add(summary.getBackend());
     }
     json.add("warnings", Json.texts(summary.getWarningsList()));
