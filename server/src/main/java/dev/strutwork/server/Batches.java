@@ -14,7 +14,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 
-/** Copies the kernels' batches into their messages, value by value so that nothing is boxed. */
+/** Copies the kernels' batches into their messages, with nothing boxed. */
 final class Batches {
   /** With as many sizes as they can have, so many points of a layer stay under 4 MiB. */
   private static final int LAYER_POINTS = 180_000;
@@ -27,7 +27,7 @@ final class Batches {
   }
 
   /** One of them. A contour has at least three points, so the sizes run out no later than those. */
-  static Layer message(dev.strutwork.kernels.layer.Layer layer, int index) {
+  static Layer message(dev.strutwork.kernels.layer.Layer layer, int index, Packing packing) {
     Layer.Builder out =
         Layer.newBuilder()
             .setZ(layer.z())
@@ -35,9 +35,7 @@ final class Batches {
             .setContinues(index + 1 < count(layer));
     double[] points = layer.points();
     int end = (int) Math.min(points.length, 2L * LAYER_POINTS * (index + 1));
-    for (int i = 2 * LAYER_POINTS * index; i < end; i++) {
-      out.addPoints(points[i]);
-    }
+    packing.pack(out, points, 2 * LAYER_POINTS * index, end);
     copy(sizes(layer.contourSizes(), index), out::addContourSizes);
     copy(sizes(layer.polygonSizes(), index), out::addPolygonSizes);
     return out.build();
@@ -49,18 +47,9 @@ final class Batches {
         all, Math.min(all.length, most * index), Math.min(all.length, most * (index + 1)));
   }
 
-  static TriangleBatch message(dev.strutwork.kernels.mesh.TriangleBatch batch) {
-    // Plain loops, since nearly all of a call's bytes pass through here.
+  static TriangleBatch message(dev.strutwork.kernels.mesh.TriangleBatch batch, Packing packing) {
     TriangleBatch.Builder out = TriangleBatch.newBuilder();
-    for (float value : batch.positions()) {
-      out.addPositions(value);
-    }
-    for (long id : batch.vertexIds()) {
-      out.addVertexIds(id);
-    }
-    for (int vertex : batch.triangles()) {
-      out.addTriangles(vertex);
-    }
+    packing.pack(out, batch.positions(), batch.vertexIds(), batch.triangles());
     batch.runPartKinds().forEach(kind -> out.addRunPartKinds(part(kind)));
     copy(batch.runParts(), out::addRunParts);
     copy(batch.runLengths(), out::addRunLengths);

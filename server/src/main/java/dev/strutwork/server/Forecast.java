@@ -91,7 +91,7 @@ final class Forecast {
     Resolution resolution =
         new Resolution(fineness.chordError(), fineness.longestEdge(), graph.placement());
     field = field(fineness, optionsPath);
-    boolean all = region.equals(Box.ALL);
+    boolean all = region.isAll();
     for (int part = tile.from(); part < tile.to(); part++) {
       if (!all && !parts.box(part).touches(region)) {
         continue;

@@ -42,24 +42,22 @@ final class Job {
 
   private final Gpu gpu;
   private final ModelCache cache;
+  private final Packing packing;
   private final Share share;
   private final Monitor monitor;
   private final Summary.Builder summary = Summary.newBuilder();
+  private final Resumption resumption = new Resumption();
 
-  /** Unsigned. The batches before it are made, for the summary's sake, but not sent. */
-  private long firstBatch;
-
-  private long batches;
-
-  Job(Gpu gpu, ModelCache cache, Share share, Monitor monitor) {
+  Job(Gpu gpu, ModelCache cache, Packing packing, Share share, Monitor monitor) {
     this.gpu = gpu;
     this.cache = cache;
+    this.packing = packing;
     this.share = share;
     this.monitor = monitor;
   }
 
   Iterator<BuildResponse> build(Lattice lattice, Requests.Options options) {
-    firstBatch = options.firstBatch();
+    resumption.startAt(options.firstBatch());
     // The lattice is let go once its graph is made, so the script must not capture it.
     Queue<Lattice> upload = new ArrayDeque<>(List.of(lattice));
     Script<BuildResponse> script = new Script<>();
@@ -155,9 +153,13 @@ final class Job {
     Script<BuildResponse> script = new Script<>();
     if (outputs.getCells()) {
       script.sendAll(
-          () -> unsent(engine.cells(model), b -> built().setCells(Batches.message(b)).build()));
+          () ->
+              resumption.unsent(
+                  engine.cells(model), b -> built().setCells(Batches.message(b)).build()));
       script.sendAll(
-          () -> unsent(engine.knots(model), b -> built().setKnots(Batches.message(b)).build()));
+          () ->
+              resumption.unsent(
+                  engine.knots(model), b -> built().setKnots(Batches.message(b)).build()));
     }
     if (outputs.getBrep()) {
       script.sendAll(() -> brep(engine, model));
@@ -177,7 +179,7 @@ final class Job {
   }
 
   Iterator<TessellateResponse> tessellate(TessellateRequest request) {
-    firstBatch = request.getFirstBatch();
+    resumption.startAt(request.getFirstBatch());
     Script<TessellateResponse> script = new Script<>();
     script.sendAll(
         () -> {
@@ -236,7 +238,8 @@ final class Job {
     Script<BuildResponse> script = new Script<>();
     script.sendAll(
         () ->
-            unsent(engine.brep(model, monitor), b -> built().setBrep(Batches.message(b)).build()));
+            resumption.unsent(
+                engine.brep(model, monitor), b -> built().setBrep(Batches.message(b)).build()));
     script.run(() -> Summaries.addStage(summary, "brep", secondsSince(start)));
     return script;
   }
@@ -277,22 +280,11 @@ final class Job {
               }
               return batch;
             });
-    return unsent(counted, batch -> response.apply(Batches.message(batch)));
-  }
-
-  /** The messages for those batches that the client does not have yet. */
-  private <B, R> Iterator<R> unsent(Iterator<B> all, Function<B, R> message) {
-    return transform(
-        Iterators.filter(all, batch -> Long.compareUnsigned(batches++, firstBatch) >= 0),
-        message::apply);
+    return resumption.unsent(counted, batch -> response.apply(Batches.message(batch, packing)));
   }
 
   private Summary.Builder finish() {
-    if (Long.compareUnsigned(firstBatch, batches) > 0) {
-      throw new BadInputException(
-          "first_batch is %s, but the answer has %s batches; resume with the same request"
-              .formatted(Long.toUnsignedString(firstBatch), batches));
-    }
+    resumption.finish();
     return summary;
   }
 

@@ -31,13 +31,16 @@ import org.jspecify.annotations.Nullable;
 final class LatticeEndpoint extends LatticeServiceGrpc.LatticeServiceImplBase {
   private final Gpu gpu;
   private final ModelCache cache;
+  private final Packing packing;
   private final Share unlimited;
   private final ExecutorService callThreads;
 
   @Inject
-  LatticeEndpoint(Engine engine, Gpu gpu, ModelCache cache, ExecutorService callThreads) {
+  LatticeEndpoint(
+      Engine engine, Gpu gpu, ModelCache cache, Packing packing, ExecutorService callThreads) {
     this.gpu = gpu;
     this.cache = cache;
+    this.packing = packing;
     this.callThreads = callThreads;
     unlimited = Share.unlimited(engine);
   }
@@ -67,7 +70,8 @@ final class LatticeEndpoint extends LatticeServiceGrpc.LatticeServiceImplBase {
         p -> SliceResponse.newBuilder().setProgress(p).build(),
         (share, answer) -> {
           SliceUpload upload = new SliceUpload(share);
-          return new Intake<>(upload::add, () -> new SliceJob(cache, share, answer).slice(upload));
+          return new Intake<>(
+              upload::add, () -> new SliceJob(cache, packing, share, answer).slice(upload));
         });
   }
 
@@ -88,7 +92,7 @@ final class LatticeEndpoint extends LatticeServiceGrpc.LatticeServiceImplBase {
                 limits.admit(unwrap.apply(message), upload.placement());
                 upload.add(unwrap.apply(message));
               },
-              () -> work.apply(new Job(gpu, cache, share, answer), upload));
+              () -> work.apply(new Job(gpu, cache, packing, share, answer), upload));
         });
   }
 
@@ -116,7 +120,7 @@ final class LatticeEndpoint extends LatticeServiceGrpc.LatticeServiceImplBase {
             p -> TessellateResponse.newBuilder().setProgress(p).build(),
             share,
             Fields.IN_TESSELLATE);
-    answer.send(new Job(gpu, cache, share, answer).tessellate(request));
+    answer.send(new Job(gpu, cache, packing, share, answer).tessellate(request));
   }
 
   private Share share() {

@@ -11,8 +11,10 @@ import java.util.concurrent.ThreadFactory;
 /** Wires one server. */
 final class ServerModule extends AbstractModule {
   private final ServerSettings settings;
+  private final Packing packing;
 
-  ServerModule(ServerSettings settings) {
+  ServerModule(ServerSettings settings, Packing packing) {
+    this.packing = packing;
     this.settings = settings;
   }
 
@@ -20,6 +22,7 @@ final class ServerModule extends AbstractModule {
   protected void configure() {
     binder().requireAtInjectOnConstructors();
     bind(ServerSettings.class).toInstance(settings);
+    bind(Packing.class).toInstance(packing);
     bind(Engine.class).toInstance(new Engine(settings.threads()));
     bind(Gpu.class).toInstance(new Gpu());
     bind(ExecutorService.class).toInstance(callThreads());

@@ -39,17 +39,15 @@ final class SliceJob {
   private static final double MUCH_WORK = 1e6;
 
   private final ModelCache cache;
+  private final Packing packing;
   private final Share share;
   private final Monitor monitor;
   private final SliceSummary.Builder summary = SliceSummary.newBuilder();
+  private final Resumption resumption = new Resumption();
 
-  /** Unsigned. The batches before it are made, for the summary's sake, but not sent. */
-  private long firstBatch;
-
-  private long batches;
-
-  SliceJob(ModelCache cache, Share share, Monitor monitor) {
+  SliceJob(ModelCache cache, Packing packing, Share share, Monitor monitor) {
     this.cache = cache;
+    this.packing = packing;
     this.share = share;
     this.monitor = monitor;
   }
@@ -62,7 +60,7 @@ final class SliceJob {
 
   private Iterator<SliceResponse> answer(SliceUpload upload) {
     SliceOptions options = upload.options();
-    firstBatch = options.getFirstBatch();
+    resumption.startAt(options.getFirstBatch());
     ChordError chordError = Requests.chordError(options.getChordError());
     Heights heights = Requests.heights(options);
     Map<String, IndexedModel> byId = find(options.getModelIdsList());
@@ -142,17 +140,12 @@ final class SliceJob {
           "ask for fewer layers or a coarser chord error");
     }
     return unsent(
-        Batches.count(layer), i -> response().setLayer(Batches.message(layer, i)).build());
+        Batches.count(layer), i -> response().setLayer(Batches.message(layer, i, packing)).build());
   }
 
   /** Of the next few batches, those that the client does not have yet. */
   private Iterator<SliceResponse> unsent(int count, IntFunction<SliceResponse> message) {
-    long first = batches;
-    batches += count;
-    return IntStream.range(0, count)
-        .filter(i -> Long.compareUnsigned(first + i, firstBatch) >= 0)
-        .mapToObj(message)
-        .iterator();
+    return resumption.unsent(IntStream.range(0, count).iterator(), message::apply);
   }
 
   private void describe(Map<String, IndexedModel> byId, Slicing slicing) {
@@ -165,11 +158,7 @@ final class SliceJob {
   }
 
   private SliceSummary.Builder finish(long startNanos) {
-    if (Long.compareUnsigned(firstBatch, batches) > 0) {
-      throw new BadInputException(
-          "first_batch is %s, but the answer has %s batches; resume with the same request"
-              .formatted(Long.toUnsignedString(firstBatch), batches));
-    }
+    resumption.finish();
     summary.addStagesBuilder().setStage("slice").setSeconds((System.nanoTime() - startNanos) / 1e9);
     return summary;
   }

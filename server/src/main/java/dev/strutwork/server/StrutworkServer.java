@@ -45,7 +45,7 @@ public final class StrutworkServer implements AutoCloseable {
    */
   public static StrutworkServer inProcess(ServerSettings settings) {
     String name = "strutwork-" + STARTED.incrementAndGet();
-    Services services = services(settings);
+    Services services = services(settings, Packing.VALUES);
     try {
       Server server = start(InProcessServerBuilder.forName(name), services);
       return new StrutworkServer(
@@ -83,7 +83,7 @@ public final class StrutworkServer implements AutoCloseable {
               + " is beyond loopback; ask for tokens or client certificates, or allow"
               + " unauthenticated use");
     }
-    Services services = services(settings);
+    Services services = services(settings, Packing.BYTES);
     SocketTransport transport = new SocketTransport(settings, access, services.cache(), log);
     try {
       ServerBuilder<?> builder = transport.at(address);
@@ -171,8 +171,8 @@ public final class StrutworkServer implements AutoCloseable {
     }
   }
 
-  private static Services services(ServerSettings settings) {
-    return Guice.createInjector(new ServerModule(settings)).getInstance(Services.class);
+  private static Services services(ServerSettings settings, Packing packing) {
+    return Guice.createInjector(new ServerModule(settings, packing)).getInstance(Services.class);
   }
 
   private static Server start(ServerBuilder<?> builder, Services services) throws IOException {

@@ -216,7 +216,7 @@ class BuildTest {
     ModelCache cache = new ModelCache(ServerSettings.defaults());
     try (Engine engine = new Engine(1)) {
       Iterator<BuildResponse> job =
-          new Job(new Gpu(), cache, Share.unlimited(engine), cancelled)
+          new Job(new Gpu(), cache, Packing.VALUES, Share.unlimited(engine), cancelled)
               .build(upload.lattice(), upload.options());
       assertThatThrownBy(job::hasNext).isInstanceOf(CancellationException.class);
     }

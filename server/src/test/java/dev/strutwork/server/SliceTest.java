@@ -115,7 +115,7 @@ class SliceTest {
     var layer = new dev.strutwork.kernels.layer.Layer(1, points, threes, ones, 2);
     Layer.Builder whole = Layer.newBuilder();
     for (int i = 0; i < Batches.count(layer); i++) {
-      Layer piece = Batches.message(layer, i);
+      Layer piece = Batches.message(layer, i, Packing.VALUES);
       assertThat(piece.getSerializedSize()).isLessThan(4_000_000);
       assertThat(piece.getContinues()).isEqualTo(whole.mergeFrom(piece).getPointsCount() < 900_000);
     }
@@ -186,7 +186,7 @@ class SliceTest {
             () -> {
               request(steps(1, 1, 5).clearModelIds(), tetrahedron().setName("n".repeat(200_000)))
                   .forEach(upload::add);
-              new SliceJob(new ModelCache(settings), share, Monitor.NONE)
+              new SliceJob(new ModelCache(settings), Packing.VALUES, share, Monitor.NONE)
                   .slice(upload)
                   .forEachRemaining(message -> {});
             })

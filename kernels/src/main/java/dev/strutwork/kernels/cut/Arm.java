@@ -26,6 +26,16 @@ public record Arm(Vec3 axis, double radius, double slope, double length) {
         run.unit(), graph.radius(end), (graph.radius(farEnd) - graph.radius(end)) / length, length);
   }
 
+  /** Whether all values are equal. The sign of a zero in the axis counts, as it can turn a seed. */
+  boolean isSame(Arm other) {
+    return Double.compare(axis.x(), other.axis.x()) == 0
+        && Double.compare(axis.y(), other.axis.y()) == 0
+        && Double.compare(axis.z(), other.axis.z()) == 0
+        && radius == other.radius
+        && slope == other.slope
+        && length == other.length;
+  }
+
   public double radiusAt(double distance) {
     return radius + slope * distance;
   }
@@ -62,9 +72,12 @@ public record Arm(Vec3 axis, double radius, double slope, double length) {
 
   /** Whether a point lies within some local radii of the strut. */
   public boolean within(Vec3 point, double radii) {
-    double along = point.dot(axis);
+    double x = point.x();
+    double y = point.y();
+    double z = point.z();
+    double along = x * axis.x() + y * axis.y() + z * axis.z();
     double local = radiusAt(along < 0 ? 0 : along > length ? length : along);
-    double across = point.dot(point) - along * along;
+    double across = x * x + y * y + z * z - along * along;
     double beyond = along < 0 ? -along : along - length;
     double reach = (1 + radii) * local;
     if (beyond <= 0) {

@@ -34,16 +34,18 @@ public record Star(List<Arm> arms, double ball) {
   /** The paper's R: the largest radius at the node. */
   public double largestRadius() {
     double largest = ball;
-    for (Arm arm : arms) {
-      largest = Math.max(largest, arm.radius());
+    for (int slot = degree() - 1; slot >= 0; slot--) {
+      double radius = arm(slot).radius();
+      largest = radius > largest ? radius : largest;
     }
     return largest;
   }
 
   public double smallestRadius() {
     double smallest = largestRadius();
-    for (Arm arm : arms) {
-      smallest = Math.min(smallest, arm.radius());
+    for (int slot = degree() - 1; slot >= 0; slot--) {
+      double radius = arm(slot).radius();
+      smallest = radius < smallest ? radius : smallest;
     }
     return smallest;
   }
@@ -53,7 +55,8 @@ public record Star(List<Arm> arms, double ball) {
    */
   public double surfaceAlong(Vec3 direction) {
     double furthest = ball;
-    for (Arm arm : arms) {
+    for (int slot = 0, degree = degree(); slot < degree; slot++) {
+      Arm arm = arm(slot);
       double cos = arm.axis().dot(direction);
       double narrowing = Math.sqrt(Math.abs(1 - cos * cos)) - arm.slope() * cos;
       if (cos >= 0 && arm.radius() > furthest * narrowing) {
@@ -70,5 +73,32 @@ public record Star(List<Arm> arms, double ball) {
       key = Hash.with(Hash.with(Hash.with(key, arm.axis()), arm.radius()), arm.slope());
     }
     return key;
+  }
+
+  /**
+   * Written out, like {@link #hashCode}, since a record's own are slow until they are optimised.
+   */
+  @Override
+  public boolean equals(Object other) {
+    if (!(other instanceof Star star) || star.ball != ball || star.degree() != degree()) {
+      return false;
+    }
+    for (int slot = 0; slot < degree(); slot++) {
+      if (!arm(slot).isSame(star.arm(slot))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public int hashCode() {
+    long hash = 0;
+    for (int slot = degree() - 1; slot >= 0; slot--) {
+      Arm arm = arm(slot);
+      Vec3 axis = arm.axis();
+      hash = Hash.with(hash, axis.x() + 3 * axis.y() + 7 * axis.z() + arm.radius() + arm.length());
+    }
+    return Long.hashCode(hash);
   }
 }

@@ -2,8 +2,6 @@ package dev.strutwork.kernels.gwo;
 
 import static dev.strutwork.kernels.gwo.Lanes.WOLVES;
 
-import java.util.Arrays;
-
 /**
  * The paper's post-processing of the cuts, {@code w1 f1 + w2 f2}. An instance is scratch space for
  * one thread.
@@ -60,12 +58,8 @@ final class CutObjective implements Objective {
     Lanes.multiply(gap, gap, rise, n);
 
     // f1: the squared extra cut.
-    Arrays.fill(costs, 0, variables() * WOLVES, 0);
+    Lanes.clear(costs, variables() * WOLVES);
     Lanes.accumulateSquare(costs, extra, 0, W1, variables() * WOLVES);
-    for (int row = 0; row < near.length; row++) {
-      for (int wolf = 0; wolf < WOLVES; wolf++) {
-        costs[near[row] * WOLVES + wolf] += W2 * gap[row * WOLVES + wolf];
-      }
-    }
+    Lanes.scatter(costs, gap, W2, near);
   }
 }

@@ -3,7 +3,6 @@ package dev.strutwork.kernels.gwo;
 import static dev.strutwork.kernels.gwo.Lanes.WOLVES;
 
 import dev.strutwork.kernels.space.Hash;
-import java.util.Arrays;
 
 /**
  * The Grey Wolf Optimizer, with leaders chosen variable by variable.
@@ -57,7 +56,7 @@ final class GreyWolf {
     for (int idle = 0; ; ) {
       objective.evaluate(positions, costs);
       iteration++;
-      int winner = rank(variables);
+      int winner = bestWolf(variables);
       idle = bestCost - totals[winner] > hunt.gain() * variables ? 0 : idle + 1;
       if (totals[winner] < bestCost) {
         bestCost = totals[winner];
@@ -69,6 +68,7 @@ final class GreyWolf {
         return new Prey(best, iteration);
       }
       float factor = 2 * (1 - (float) iteration / hunt.iterations());
+      findLeaders(variables);
       move(variables, factor, Hash.mix(key, iteration));
       Lanes.clamp(positions, positions, hunt.low(), hunt.high(), n);
     }
@@ -86,25 +86,24 @@ final class GreyWolf {
     }
   }
 
-  /** Finds each variable's leaders, and returns the best whole wolf. Ties go to the lower wolf. */
-  private int rank(int variables) {
-    Arrays.fill(totals, 0);
-    for (int d = 0; d < variables; d++) {
-      // A cost's bits order as the cost does once it is positive; the wolf replaces the last five.
-      int alpha = Integer.MAX_VALUE;
-      int beta = alpha;
-      int delta = alpha;
-      for (int wolf = 0; wolf < WOLVES; wolf++) {
-        float cost = costs[d * WOLVES + wolf];
-        totals[wolf] += cost;
-        int entry = (Float.floatToRawIntBits(cost) & Integer.MAX_VALUE & -WOLVES) | wolf;
-        delta = Math.min(delta, Math.max(beta, entry));
-        beta = Math.min(beta, Math.max(alpha, entry));
-        alpha = Math.min(alpha, entry);
+  /** Sums each wolf's costs, and returns the best. Ties go to the lower wolf. */
+  private int bestWolf(int variables) {
+    float[] costs = this.costs;
+    for (int wolf = 0; wolf < WOLVES; wolf += 4) {
+      float first = 0;
+      float second = 0;
+      float third = 0;
+      float fourth = 0;
+      for (int i = wolf; i < variables * WOLVES; i += WOLVES) {
+        first += costs[i];
+        second += costs[i + 1];
+        third += costs[i + 2];
+        fourth += costs[i + 3];
       }
-      leaders[LEADERS * d] = alpha % WOLVES;
-      leaders[LEADERS * d + 1] = beta % WOLVES;
-      leaders[LEADERS * d + 2] = delta % WOLVES;
+      totals[wolf] = first;
+      totals[wolf + 1] = second;
+      totals[wolf + 2] = third;
+      totals[wolf + 3] = fourth;
     }
     int winner = 0;
     for (int wolf = 1; wolf < WOLVES; wolf++) {
@@ -113,14 +112,33 @@ final class GreyWolf {
     return winner;
   }
 
+  private void findLeaders(int variables) {
+    for (int d = 0; d < variables; d++) {
+      // A cost's bits order as the cost does once it is positive; the wolf replaces the last five.
+      int alpha = Integer.MAX_VALUE;
+      int beta = alpha;
+      int delta = alpha;
+      for (int wolf = 0; wolf < WOLVES; wolf++) {
+        int bits = Float.floatToRawIntBits(costs[d * WOLVES + wolf]);
+        int entry = (bits & Integer.MAX_VALUE & -WOLVES) | wolf;
+        delta = Math.min(delta, Math.max(beta, entry));
+        beta = Math.min(beta, Math.max(alpha, entry));
+        alpha = Math.min(alpha, entry);
+      }
+      leaders[LEADERS * d] = alpha % WOLVES;
+      leaders[LEADERS * d + 1] = beta % WOLVES;
+      leaders[LEADERS * d + 2] = delta % WOLVES;
+    }
+  }
+
   /** Each wolf moves to the mean, over the three leaders L, of {@code L - A |C L - X|}. */
   private void move(int variables, float factor, long key) {
     int n = variables * WOLVES;
-    Arrays.fill(next, 0, n, 0);
+    Lanes.clear(next, n);
     for (int rank = LEADERS - 1; rank >= 0; rank--) {
       for (int d = 0; d < variables; d++) {
         float value = positions[d * WOLVES + leaders[LEADERS * d + rank]];
-        Arrays.fill(leader, d * WOLVES, (d + 1) * WOLVES, value);
+        Lanes.setRow(leader, d, value);
       }
       draw(a, Hash.mix(key, 2L * rank), n);
       draw(c, Hash.mix(key, 2L * rank + 1), n);

@@ -1,7 +1,5 @@
 package dev.strutwork.kernels.gwo;
 
-import java.util.Arrays;
-
 /**
  * Arithmetic on the whole pack at once. An array holds rows of {@link #WOLVES} floats, one lane a
  * wolf, which is also the layout of a CUDA warp. No lane reads another.
@@ -26,14 +24,35 @@ public final class Lanes {
   }
 
   /** Gives every wolf the same value in one row. */
-  public static void setRow(float[] out, int row, double value) {
-    Arrays.fill(out, row * WOLVES, (row + 1) * WOLVES, (float) value);
+  public static void setRow(float[] out, int row, float value) {
+    for (int wolf = 0; wolf < WOLVES; wolf++) {
+      out[row * WOLVES + wolf] = value;
+    }
+  }
+
+  public static void clear(float[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = 0;
+    }
+  }
+
+  /** Adds {@code weight} times row {@code i} of {@code in} to row {@code rows[i]} of the sum. */
+  public static void scatter(float[] sum, float[] in, float weight, int[] rows) {
+    for (int i = 0; i < rows.length; i++) {
+      for (int wolf = 0; wolf < WOLVES; wolf++) {
+        sum[rows[i] * WOLVES + wolf] += weight * in[i * WOLVES + wolf];
+      }
+    }
   }
 
   /** Row {@code i} of {@code out} becomes row {@code rows[i]} of {@code in}. */
   public static void gather(float[] out, float[] in, int[] rows, int count) {
-    for (int i = 0; i < count; i++) {
-      System.arraycopy(in, rows[i] * WOLVES, out, i * WOLVES, WOLVES);
+    for (int i = 0, end = 1; i < count; i = end++) {
+      // Consecutive rows go in one copy.
+      while (end < count && rows[end] == rows[end - 1] + 1) {
+        end++;
+      }
+      System.arraycopy(in, rows[i] * WOLVES, out, i * WOLVES, (end - i) * WOLVES);
     }
   }
 

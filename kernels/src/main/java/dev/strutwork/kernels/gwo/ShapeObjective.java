@@ -4,7 +4,6 @@ import static dev.strutwork.kernels.gwo.Lanes.WOLVES;
 
 import dev.strutwork.kernels.gwo.Lanes.Vectors;
 import dev.strutwork.kernels.space.Tolerances;
-import java.util.Arrays;
 
 /**
  * The paper's objective for a node's shape, {@code w1' f1' + w2' f2' + wb1 fb1 + wb2 fb2}, with the
@@ -142,8 +141,8 @@ final class ShapeObjective implements Objective {
 
   @Override
   public void evaluate(float[] turns, float[] costs) {
-    Arrays.fill(costs, 0, n, 0);
-    Arrays.fill(arcCost, 0, n, 0);
+    Lanes.clear(costs, n);
+    Lanes.clear(arcCost, n);
     placeCorners(turns);
     measureTriangles(costs);
     addStrutClearance(costs, edge, edgeSquare);

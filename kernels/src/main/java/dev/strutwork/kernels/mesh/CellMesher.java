@@ -26,11 +26,9 @@ final class CellMesher {
   private final Resolution resolution;
   private final Draft draft;
   private final Vec3 centre;
-  private final Ring[] polygons;
-  private final @Nullable Circle[] circles;
 
-  /** For each arc, the place of its first vertex in its circle's polygon. */
-  private final int[] starts;
+  /** The vertex at each corner. Those within its arc follow it in the draft. */
+  private final int[] corners;
 
   private int ownVertices;
 
@@ -42,55 +40,25 @@ final class CellMesher {
     this.resolution = resolution;
     this.draft = draft;
     centre = partition.graph().position(node);
-    polygons = new Ring[cell.circleCount()];
-    circles = new Circle[polygons.length];
-    starts = new int[topology.corners()];
+    corners = new int[topology.corners()];
   }
 
   /** With planes, it leaves out the quads that are clear of them. */
   void mesh(Rings rings, @Nullable Planes planes) {
     int firstTriangle = draft.triangleCount();
     Subdivision subdivision = rings.subdivision(node, cell);
-    for (int index = 0; index < cell.circleCount(); index++) {
-      Ring ring =
-          index < cell.degree()
-              ? rings.of(Rim.atCell(partition, node, index))
-              : owned(subdivision.ring(index, VertexIds.cell(node, ownVertices), draft));
-      polygons[index] = ring;
-      int arc = topology.firstCorner(index);
-      int at = 0;
-      do {
-        starts[arc] = at;
-        at += subdivision.segments(arc);
-        arc = topology.following(arc);
-      } while (arc != topology.firstCorner(index));
-      if (cell.capped(index)) {
-        addCap(index, ring);
-      }
+    for (int circle = 0; circle < cell.circleCount(); circle++) {
+      addCircle(circle, rings, subdivision);
     }
-    Vec3 placed = resolution.placement().apply(centre);
-    Strip strip = new Strip(draft, placed, this::newId);
+    Strip strip = new Strip(draft, resolution.placement(), centre, this::newId);
     boolean starShaped = true;
     for (int h = 0; h < 3 * topology.triangles(); h += 3) {
-      int a = corner(h);
-      int b = corner(h + 1);
-      int c = corner(h + 2);
-      starShaped &= strip.outward(a, b, c);
-      draft.triangle(a, b, c);
+      starShaped &= strip.outward(corners[h], corners[h + 1], corners[h + 2]);
+      draft.triangle(corners[h], corners[h + 1], corners[h + 2]);
     }
-    for (int arc = 0; arc < starts.length; arc++) {
-      int mate = topology.mate(arc);
-      if (arc > mate || (cell.isPit(arc) && cell.isPit(mate))) {
-        continue;
-      }
-      double bulge =
-          resolution.placement().mostStretch()
-              * (subdivision.sag(topology.circleOf(arc))
-                  + subdivision.sag(topology.circleOf(mate)));
-      if (planes == null || isNear(planes, subdivision, arc, bulge)) {
-        Side near = side(subdivision, arc);
-        Side far = side(subdivision, mate);
-        starShaped &= strip.triangulate(near, far, subdivision.chordError(arc), planes, bulge);
+    for (int arc = 0; arc < corners.length; arc++) {
+      if (subdivision.segments(arc) > 0 && topology.mate(arc) >= 0) {
+        starShaped &= addQuad(arc, strip, subdivision, planes);
       }
     }
     if (!starShaped) {
@@ -98,7 +66,7 @@ final class CellMesher {
           "node "
               + partition.graph().nodeNumber(node)
               + ": its cell at "
-              + placed
+              + resolution.placement().apply(centre)
               + " is not valid once rounded; use exact nodes");
     }
     if (resolution.limitsEdges()) {
@@ -109,6 +77,75 @@ final class CellMesher {
               : centre;
       refine(firstTriangle, resolution.placement().apply(inside));
     }
+  }
+
+  private void addCircle(int circle, Rings rings, Subdivision subdivision) {
+    int vertex;
+    if (cell.radius(circle) == 0) {
+      vertex = draft.vertex(newId(), centre(circle, 0), centre(circle, 1), centre(circle, 2));
+    } else {
+      Ring ring =
+          circle < cell.degree()
+              ? rings.of(Rim.atCell(partition, node, circle))
+              : owned(subdivision.ring(circle, VertexIds.cell(node, ownVertices), draft));
+      vertex = ring.first();
+      if (cell.capped(circle)) {
+        addCap(circle, ring);
+      }
+    }
+    int first = topology.firstCorner(circle);
+    int arc = first;
+    do {
+      corners[arc] = vertex;
+      vertex += subdivision.segments(arc);
+      arc = topology.following(arc);
+    } while (arc != first);
+  }
+
+  /** One coordinate of a circle's centre, in the lattice's frame. */
+  private double centre(int circle, int axis) {
+    return cell.centre(circle, axis) + centre.get(axis);
+  }
+
+  /** Adds the quad of an arc that is no pit, unless its mate does; false if it is not valid. */
+  private boolean addQuad(int arc, Strip strip, Subdivision subdivision, @Nullable Planes planes) {
+    int mate = topology.mate(arc);
+    int segments = subdivision.segments(arc);
+    int farSegments = subdivision.segments(mate);
+    if (farSegments > 0 && mate < arc) {
+      return true;
+    }
+    double bulge = 0;
+    if (planes != null) {
+      double sag =
+          subdivision.sag(topology.circleOf(arc)) + subdivision.sag(topology.circleOf(mate));
+      bulge = sag * resolution.placement().mostStretch();
+      if (!isNear(planes, subdivision, arc, bulge)) {
+        return true;
+      }
+    }
+    if (farSegments == 0) {
+      return strip.addCone(corners[mate], corners[arc], end(arc), segments);
+    }
+    strip.near.run(corners[arc], corners[arc] + 1, 1, end(arc), segments);
+    strip.far.run(end(mate), corners[mate] + farSegments - 1, -1, corners[mate], farSegments);
+    locate(strip.near, topology.circleOf(arc));
+    locate(strip.far, topology.circleOf(mate));
+    return strip.addQuad(subdivision.chordError(arc), planes, bulge);
+  }
+
+  /** The last vertex of an arc. */
+  private int end(int arc) {
+    return corners[topology.following(arc)];
+  }
+
+  private void locate(Side side, int circle) {
+    side.on(
+        cell.centre(circle, 0) + centre.x(),
+        cell.centre(circle, 1) + centre.y(),
+        cell.centre(circle, 2) + centre.z(),
+        cell.radius(circle),
+        draft.points());
   }
 
   private long newId() {
@@ -124,34 +161,15 @@ final class CellMesher {
     return ring;
   }
 
-  /** An arc as the near side of its quad, or backward as the far side. */
-  private Side side(Subdivision subdivision, int arc) {
-    int circle = topology.circleOf(arc);
-    int segments = subdivision.segments(arc);
-    boolean near = arc < topology.mate(arc);
-    int[] vertices = new int[segments + 1];
-    for (int k = 0; k <= segments; k++) {
-      vertices[k] = polygons[circle].vertex(starts[arc] + (near ? k : segments - k));
-    }
-    Circle known = circles[circle];
-    known = known != null ? known : subdivision.circle(circle);
-    circles[circle] = known;
-    return new Side(known, vertices);
-  }
-
-  private int corner(int corner) {
-    return polygons[topology.circleOf(corner)].vertex(starts[corner]);
-  }
-
   /** Whether a plane comes within a distance of the heights of an arc and its mate. */
   private boolean isNear(Planes planes, Subdivision subdivision, int arc, double distance) {
     float low = Float.POSITIVE_INFINITY;
     float high = Float.NEGATIVE_INFINITY;
     for (int side = 0, own = arc; side < 2; side++, own = topology.mate(arc)) {
-      Ring ring = polygons[topology.circleOf(own)];
-      for (int k = starts[own], last = k + subdivision.segments(own); k <= last; k++) {
-        low = Math.min(low, draft.height(ring.vertex(k)));
-        high = Math.max(high, draft.height(ring.vertex(k)));
+      for (int k = 0, last = subdivision.segments(own); k <= last; k++) {
+        float height = draft.height(k < last ? corners[own] + k : end(own));
+        low = height < low ? height : low;
+        high = height > high ? height : high;
       }
     }
     return planes.cross(low - distance, high + distance);
@@ -181,28 +199,29 @@ final class CellMesher {
         ring = next;
       }
     }
-    ring.joinTo(draft.vertex(newId(), centre.plus(axis, ball)), draft);
+    Vec3 pole = centre.plus(axis, ball);
+    ring.joinTo(draft.vertex(newId(), pole.x(), pole.y(), pole.z()), draft);
   }
 
   /**
    * Divides the cell's triangles, each within itself, so that they still turn away from a point.
    */
   private void refine(int firstTriangle, Vec3 inside) {
-    int[] corners = draft.removeTriangles(firstTriangle);
-    TripleIndex numbers = new TripleIndex(corners.length);
+    int[] coarse = draft.removeTriangles(firstTriangle);
+    TripleIndex numbers = new TripleIndex(coarse.length);
     IntList indices = new IntList();
-    float[] positions = new float[3 * corners.length];
-    for (int c = 0; c < corners.length; c++) {
-      int number = numbers.number(corners[c], 0, 0);
+    float[] positions = new float[3 * coarse.length];
+    for (int c = 0; c < coarse.length; c++) {
+      int number = numbers.number(coarse[c], 0, 0);
       if (number == indices.size()) {
-        indices.add(corners[c]);
+        indices.add(coarse[c]);
         for (int axis = 0; axis < 3; axis++) {
-          positions[3 * number + axis] = (float) draft.placed(corners[c]).get(axis);
+          positions[3 * number + axis] = (float) draft.placed(coarse[c]).get(axis);
         }
       }
-      corners[c] = number;
+      coarse[c] = number;
     }
-    int[] faces = new int[corners.length / 3];
+    int[] faces = new int[coarse.length / 3];
     Arrays.setAll(faces, t -> t);
     Refiner.Surface star =
         new Refiner.Surface() {
@@ -217,7 +236,7 @@ final class CellMesher {
           }
         };
     Refiner refiner =
-        new Refiner(positions, new int[indices.size()], corners, faces, star)
+        new Refiner(positions, new int[indices.size()], coarse, faces, star)
             .limit(resolution.longestEdge());
     while (indices.size() < refiner.vertexCount()) {
       indices.add(draft.placedVertex(newId(), refiner.point(indices.size())));

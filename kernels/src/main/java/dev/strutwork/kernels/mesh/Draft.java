@@ -2,7 +2,6 @@ package dev.strutwork.kernels.mesh;
 
 import dev.strutwork.kernels.brep.PartKind;
 import dev.strutwork.kernels.space.Box;
-import dev.strutwork.kernels.space.Circle;
 import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Placement;
 import dev.strutwork.kernels.space.Triangle;
@@ -25,18 +24,27 @@ final class Draft {
   private double[] scratch = new double[0];
   private long[] ids = new long[1 << 11];
   private int vertices;
-  private final IntList triangles = new IntList(3 << 12);
+  private int[] triangles = new int[3 << 12];
+  private int cornerCount;
+
+  /** Where a triangle's second corner goes: 1, or 2 if the placement mirrors. */
+  private final int second;
+
+  /** Whether there may be a vertex that no triangle uses. */
+  private boolean loose;
+
   private final List<PartKind> runKinds = new ArrayList<>();
   private final IntList runParts = new IntList();
   private final IntList runEnds = new IntList();
 
   Draft(Placement placement) {
     this.placement = placement;
+    second = placement.mirrors() ? 2 : 1;
   }
 
   /** All the triangles, with no ids and no parts. */
   Soup soup() {
-    return Soup.of(Arrays.copyOf(positions, 3 * vertices), triangles.toArray());
+    return Soup.of(Arrays.copyOf(positions, 3 * vertices), Arrays.copyOf(triangles, cornerCount));
   }
 
   /** Adds triangles that are placed already, with no ids. */
@@ -45,16 +53,19 @@ final class Draft {
     reserve(count);
     System.arraycopy(soup.positions(), 0, positions, 3 * vertices, 3 * count);
     int[] corners = soup.corners();
-    for (int c = 0; c < corners.length; c += 3) {
-      triangles.add(vertices + corners[c], vertices + corners[c + 1], vertices + corners[c + 2]);
+    reserveTriangles(corners.length / 3);
+    for (int c = 0; c < corners.length; c++) {
+      triangles[cornerCount + c] = vertices + corners[c];
     }
+    cornerCount += corners.length;
     vertices += count;
   }
 
   /** Makes it empty. */
   void clear() {
     vertices = 0;
-    triangles.clear();
+    cornerCount = 0;
+    loose = false;
     runKinds.clear();
     runParts.clear();
     runEnds.clear();
@@ -74,39 +85,48 @@ final class Draft {
     return positions[3 * vertex + 2];
   }
 
-  /** A vertex of a ring, in the lattice's frame. */
-  Vec3 point(int vertex) {
-    return Vec3.at(unplaced, vertex);
+  /** All vertices as placed and rounded, three values each, until the next is added. */
+  float[] positions() {
+    return positions;
   }
 
-  /** The same for all vertices, three values each, until the next is added. */
+  /** The same in the lattice's frame, for the vertices of rings. */
   double[] points() {
     return unplaced;
   }
 
   int triangleCount() {
-    return triangles.size() / 3;
+    return cornerCount / 3;
   }
 
   /** Takes back the triangles from one on, and returns their corners. */
   int[] removeTriangles(int first) {
-    int[] corners = new int[triangles.size() - 3 * first];
-    Arrays.setAll(corners, c -> triangles.get(3 * first + c));
-    triangles.truncate(3 * first);
+    int[] corners = Arrays.copyOfRange(triangles, 3 * first, cornerCount);
+    cornerCount = 3 * first;
     return corners;
   }
 
-  /** Adds a point of the lattice's frame, and returns its index. */
-  int vertex(long id, Vec3 point) {
-    return placedVertex(id, placement.apply(point));
+  /** Takes back the last vertex, which no triangle may use. */
+  void removeVertex() {
+    vertices--;
   }
 
+  /** Adds a point of the lattice's frame for some triangle to use, and returns its index. */
+  int vertex(long id, double x, double y, double z) {
+    double[] points = startRing(1);
+    points[3 * vertices] = x;
+    points[3 * vertices + 1] = y;
+    points[3 * vertices + 2] = z;
+    place(id, 1);
+    return vertices - 1;
+  }
+
+  /** Adds a point of the build plate, which may stay unused. */
   int placedVertex(long id, Vec3 point) {
     reserve(1);
+    loose = true;
     ids[vertices] = id;
-    positions[3 * vertices] = (float) point.x();
-    positions[3 * vertices + 1] = (float) point.y();
-    positions[3 * vertices + 2] = (float) point.z();
+    point.store(positions, vertices);
     return vertices++;
   }
 
@@ -119,63 +139,63 @@ final class Draft {
 
   /** Adds points whose ids are consecutive. */
   Ring ring(long firstId, Vec3[] points) {
-    reserveForRing(points.length);
+    double[] out = startRing(points.length);
     for (int k = 0; k < points.length; k++) {
-      points[k].store(unplaced, vertices + k);
+      points[k].store(out, vertices + k);
     }
-    place(firstId, points.length);
-    return new Ring(vertices - points.length, points.length, 1);
+    return endRing(firstId, points.length);
   }
 
-  /** Adds the points of {@link Circle#walk} to a ring, with no object made for any. */
-  void arc(long firstId, Circle circle, double start, double step, int count) {
-    reserveForRing(count);
-    circle.walk(start, step, unplaced, vertices, count);
-    place(firstId, count);
-  }
-
-  private void reserveForRing(int count) {
-    reserve(count);
+  /** Gives the {@link #points}, with room for a ring to be written after the last vertex. */
+  double[] startRing(int size) {
+    reserve(size);
     if (unplaced.length < positions.length) {
       unplaced = Arrays.copyOf(unplaced, positions.length);
     }
+    return unplaced;
+  }
+
+  /** Adds the points that were written so, with consecutive ids. */
+  Ring endRing(long firstId, int size) {
+    place(firstId, size);
+    return new Ring(vertices - size, size, 1);
   }
 
   private void place(long firstId, int count) {
     placement.apply(unplaced, positions, vertices, vertices + count);
-    for (int k = 0; k < count; k++) {
-      ids[vertices + k] = firstId + k;
+    long[] own = ids;
+    for (int k = 0, first = vertices; k < count; k++) {
+      own[first + k] = firstId + k;
     }
     vertices += count;
   }
 
   /** Adds a triangle that is anticlockwise in the lattice's frame. */
   void triangle(int a, int b, int c) {
-    placedTriangle(a, placement.mirrors() ? c : b, placement.mirrors() ? b : c);
+    int at = cornerCount;
+    if (at + 3 > triangles.length) {
+      reserveTriangles(1);
+    }
+    int[] out = triangles;
+    out[at] = a;
+    out[at + second] = b;
+    out[at + 3 - second] = c;
+    cornerCount = at + 3;
   }
 
   void placedTriangle(int a, int b, int c) {
-    triangles.add(a, b, c);
+    loose = true;
+    triangle(a, second == 1 ? b : c, second == 1 ? c : b);
+  }
+
+  private void reserveTriangles(int more) {
+    if (cornerCount + 3 * more > triangles.length) {
+      triangles = Arrays.copyOf(triangles, 2 * (cornerCount + 3 * more));
+    }
   }
 
   Vec3 placed(int vertex) {
     return Vec3.at(positions, vertex);
-  }
-
-  /** How far a placed point lies behind such a triangle as rounded, times twice its area. */
-  double behind(int a, int b, int c, Vec3 point) {
-    float[] p = positions;
-    double ux = (double) p[3 * b] - p[3 * a];
-    double uy = (double) p[3 * b + 1] - p[3 * a + 1];
-    double uz = (double) p[3 * b + 2] - p[3 * a + 2];
-    double vx = (double) p[3 * c] - p[3 * a];
-    double vy = (double) p[3 * c + 1] - p[3 * a + 1];
-    double vz = (double) p[3 * c + 2] - p[3 * a + 2];
-    double volume =
-        (uy * vz - uz * vy) * (p[3 * a] - point.x())
-            + (uz * vx - ux * vz) * (p[3 * a + 1] - point.y())
-            + (ux * vy - uy * vx) * (p[3 * a + 2] - point.z());
-    return placement.mirrors() ? -volume : volume;
   }
 
   /** Gives the triangles since the last call to one part. */
@@ -189,26 +209,24 @@ final class Draft {
 
   /** The triangles that touch a region, in batches that hold only the vertices they use. */
   List<TriangleBatch> batches(Box region) {
-    if (region.equals(Box.ALL) && triangleCount() <= MOST_TRIANGLES) {
-      int[] corners = triangles.toArray();
-      if (corners.length > 0 && usesAll(corners)) {
-        return List.of(whole(corners));
-      }
+    if (cornerCount == 0) {
+      return List.of();
     }
-    return selected(region);
+    boolean whole = region.isAll() && triangleCount() <= MOST_TRIANGLES && (!loose || usesAll());
+    return whole ? List.of(whole()) : selected(region);
   }
 
-  private boolean usesAll(int[] corners) {
+  private boolean usesAll() {
     byte[] unused = new byte[vertices];
     Arrays.fill(unused, (byte) 1);
-    for (int corner : corners) {
-      unused[corner] = 0;
+    for (int c = 0; c < cornerCount; c++) {
+      unused[triangles[c]] = 0;
     }
     return Arrays.equals(unused, new byte[vertices]);
   }
 
   /** The usual case, in which nothing need be renumbered. */
-  private TriangleBatch whole(int[] corners) {
+  private TriangleBatch whole() {
     int[] lengths = runEnds.toArray();
     for (int run = lengths.length - 1; run > 0; run--) {
       lengths[run] -= lengths[run - 1];
@@ -216,7 +234,7 @@ final class Draft {
     return new TriangleBatch(
         Arrays.copyOf(positions, 3 * vertices),
         Arrays.copyOf(ids, vertices),
-        corners,
+        Arrays.copyOf(triangles, cornerCount),
         List.copyOf(runKinds),
         runParts.toArray(),
         lengths);
@@ -224,10 +242,10 @@ final class Draft {
 
   private List<TriangleBatch> selected(Box region) {
     List<TriangleBatch> batches = new ArrayList<>();
-    boolean all = region.equals(Box.ALL);
+    boolean all = region.isAll();
     int[] renumbered = new int[vertices];
     int run = 0;
-    for (int t = 0, count = triangles.size() / 3; t < count; ) {
+    for (int t = 0, count = triangleCount(); t < count; ) {
       Arrays.fill(renumbered, -1);
       IntList used = new IntList(vertices);
       IntList corners = new IntList(3 * Math.min(count - t, MOST_TRIANGLES));
@@ -239,7 +257,7 @@ final class Draft {
         for (; t < runEnds.get(run) && corners.size() < 3 * MOST_TRIANGLES; t++) {
           if (all || touches(t, region)) {
             for (int c = 3 * t; c < 3 * t + 3; c++) {
-              int vertex = triangles.get(c);
+              int vertex = triangles[c];
               if (renumbered[vertex] < 0) {
                 renumbered[vertex] = used.size();
                 used.add(vertex);
@@ -264,9 +282,7 @@ final class Draft {
 
   private boolean touches(int t, Box region) {
     return new Triangle(
-            placed(triangles.get(3 * t)),
-            placed(triangles.get(3 * t + 1)),
-            placed(triangles.get(3 * t + 2)))
+            placed(triangles[3 * t]), placed(triangles[3 * t + 1]), placed(triangles[3 * t + 2]))
         .box()
         .touches(region);
   }

@@ -6,6 +6,7 @@ import dev.strutwork.kernels.node.Topology;
 import dev.strutwork.kernels.space.Circle;
 import dev.strutwork.kernels.space.Resolution;
 import dev.strutwork.kernels.space.Tolerances;
+import dev.strutwork.kernels.space.Trig;
 import dev.strutwork.kernels.space.Vec3;
 
 /**
@@ -63,11 +64,6 @@ final class Subdivision {
     shortestChord = Tolerances.SHORTEST_CHORD * resolution.placement().grain(centre, cell.extent());
   }
 
-  /** One of the cell's circles, in the lattice's frame. */
-  Circle circle(int index) {
-    return cell.circle(index).moved(centre);
-  }
-
   /** The chord error of an arc's quad. */
   double chordError(int arc) {
     return Math.min(sags[topology.circleOf(arc)], sags[topology.circleOf(topology.mate(arc))]);
@@ -78,16 +74,13 @@ final class Subdivision {
     return cell.radius(circle) == 0 ? 0 : sags[circle];
   }
 
+  /** The segments of an arc whose {@link #ring} has been made; none at a pit. */
   int segments(int arc) {
-    if (segments[arc] == 0 && !cell.isPit(arc)) {
-      segments[arc] = count(arc);
-    }
     return segments[arc];
   }
 
-  private int count(int arc) {
-    int circle = topology.circleOf(arc);
-    int own = Resolution.segments(cell.sweep(arc), steps[circle]);
+  private int count(int arc, int circle, double sweep) {
+    int own = Resolution.segments(sweep, steps[circle]);
     int mate = topology.mate(arc);
     if (mate < 0 || cell.isPit(mate)) {
       return own;
@@ -95,25 +88,51 @@ final class Subdivision {
     int twisted = 1 + (int) (cell.twist(arc) / (TWIST_PER_PANEL * chordError(arc)));
     int shared =
         Math.max(twisted, Resolution.segments(cell.sweep(mate), steps[topology.circleOf(mate)]));
-    return Math.max(
-        own, Math.min(shared, (int) (cell.sweep(arc) * cell.radius(circle) / shortestChord)));
+    return Math.max(own, Math.min(shared, (int) (sweep * cell.radius(circle) / shortestChord)));
   }
 
-  /** Adds a circle's polygon to a draft, from its first corner; one point for a pit. */
+  /** Adds the polygon of a circle that is no pit to a draft, from its first corner. */
   Ring ring(int index, long firstId, Draft draft) {
-    Circle circle = circle(index);
     int first = topology.firstCorner(index);
-    if (cell.isPit(first)) {
-      return draft.ring(firstId, new Vec3[] {circle.centre()});
-    }
+    double[] turns = draft.scratch(2 * segments.length);
     int size = 0;
     int arc = first;
     do {
-      int count = segments(arc);
-      draft.arc(firstId + size, circle, cell.angle(arc), cell.sweep(arc) / count, count);
-      size += count;
+      double sweep = cell.sweep(arc);
+      segments[arc] = count(arc, index, sweep);
+      size += segments[arc];
+      // Even the coarsest step is well under a right angle.
+      double sin = Trig.sin(sweep / segments[arc]);
+      turns[2 * arc] = Math.sqrt(1 - sin * sin);
+      turns[2 * arc + 1] = sin;
       arc = topology.following(arc);
     } while (arc != first);
-    return new Ring(draft.vertexCount() - size, size, 1);
+    walk(
+        cell.circle(index).moved(centre), first, turns, draft.startRing(size), draft.vertexCount());
+    return draft.endRing(firstId, size);
+  }
+
+  /** Writes a circle's points from a number on, given the cosine and sine of each arc's step. */
+  private void walk(Circle circle, int first, double[] turns, double[] out, int point) {
+    Vec3 c = circle.centre();
+    Vec3 u = circle.u();
+    Vec3 v = circle.v();
+    double cos = circle.radius() * Trig.cos(cell.angle(first));
+    double sin = circle.radius() * Trig.sin(cell.angle(first));
+    int i = 3 * point;
+    int arc = first;
+    do {
+      double cosStep = turns[2 * arc];
+      double sinStep = turns[2 * arc + 1];
+      for (int end = i + 3 * segments[arc]; i < end; i += 3) {
+        out[i] = c.x() + (cos * u.x() + sin * v.x());
+        out[i + 1] = c.y() + (cos * u.y() + sin * v.y());
+        out[i + 2] = c.z() + (cos * u.z() + sin * v.z());
+        double turned = cos * cosStep - sin * sinStep;
+        sin = sin * cosStep + cos * sinStep;
+        cos = turned;
+      }
+      arc = topology.following(arc);
+    } while (arc != first);
   }
 }

@@ -71,8 +71,7 @@ public final class Tessellation implements Iterator<TriangleBatch> {
       Workers workers) {
     this.parts = parts;
     this.region = region;
-    this.chosen =
-        region.equals(Box.ALL) ? chosen : chosen.and(part -> parts.box(part).touches(region));
+    this.chosen = region.isAll() ? chosen : chosen.and(part -> parts.box(part).touches(region));
     this.workers = workers;
     Graph graph = parts.partition().graph();
     origin = graph.placement().apply(graph.position(0));
@@ -213,7 +212,7 @@ public final class Tessellation implements Iterator<TriangleBatch> {
               "some edges are up to %.4g mm long, since dividing them would make triangles too thin for float32",
               tally.angles().longestEdge()));
     }
-    if (triangles() == 0 && region.equals(Box.ALL)) {
+    if (triangles() == 0 && region.isAll()) {
       all.add(
           "the mesh is empty: clipping removes the whole lattice, or its struts have no volume");
     }

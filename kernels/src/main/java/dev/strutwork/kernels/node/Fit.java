@@ -18,7 +18,7 @@ final class Fit {
   private static final double FACING = 0.4;
 
   /** The values of one arm in {@link #cores}. */
-  private static final int CORE = 5;
+  private static final int CORE = 6;
 
   private final Star star;
   private final Arm[] arms;
@@ -37,26 +37,35 @@ final class Fit {
    */
   private final int[] owners = new int[3];
 
-  /** For each arm its axis, and the radius and slope of the core that no face may enter. */
+  /**
+   * For each arm its axis, the radius and slope of the core that no face may enter, and the square
+   * of the core's greatest radius within the cell.
+   */
   private final double[] cores;
 
-  /** A bit for each arm that the quad at hand may dent, counting modulo 64. */
-  private long candidates;
+  /** Where those arms start in it that the quad at hand may dent. */
+  private final int[] candidates;
 
-  private Fit(Star star, double strictness) {
-    this.star = star;
+  private int candidateCount;
+
+  private Fit(Layout layout, double strictness) {
+    star = layout.star();
     arms = star.arms().toArray(new Arm[0]);
     finest = FINEST * star.smallestRadius();
     dent = (star.degree() == 2 ? Tolerances.JOINT_DENT : Tolerances.CELL_DENT) / strictness;
     bulge = Tolerances.CELL_BULGE / strictness;
     core = (1 - dent) * star.largestRadius();
     cores = new double[CORE * arms.length];
+    candidates = new int[arms.length + 1];
+    double extent = layout.extent();
     for (int slot = 0; slot < arms.length; slot++) {
       for (int axis = 0; axis < 3; axis++) {
         cores[CORE * slot + axis] = arms[slot].axis().get(axis);
       }
       cores[CORE * slot + 3] = (1 - dent) * arms[slot].radius();
       cores[CORE * slot + 4] = (1 - dent) * arms[slot].slope();
+      double widest = cores[CORE * slot + 3] + Math.abs(cores[CORE * slot + 4]) * extent;
+      cores[CORE * slot + 5] = widest * widest;
     }
   }
 
@@ -80,7 +89,7 @@ final class Fit {
 
   /** A point of each face that strays further than the tolerances divided by {@code strictness}. */
   static List<Vec3> misfits(Sketch sketch, double strictness) {
-    Fit fit = new Fit(sketch.layout().star(), strictness);
+    Fit fit = new Fit(sketch.layout(), strictness);
     Topology topology = sketch.layout().topology();
     long[] facing = new long[topology.corners()];
     for (int h = 0; h < facing.length; h++) {
@@ -94,11 +103,11 @@ final class Fit {
       if (h < topology.mate(h)) {
         fit.own(topology, h, topology.mate(h), Topology.next(h));
         int mate = topology.mate(h);
-        fit.candidates =
+        fit.choose(
             facing[h]
                 | facing[mate]
                 | facing[topology.following(h)]
-                | facing[topology.following(mate)];
+                | facing[topology.following(mate)]);
         misfit = fit.misfit(sketch.quad(h));
       }
       if (misfit == null && h % 3 == 0 && h < 3 * topology.triangles()) {
@@ -128,10 +137,25 @@ final class Fit {
     return mask;
   }
 
+  /** Makes candidates of some arms, given a bit for each, counting modulo 64. */
+  private void choose(long mask) {
+    int[] out = candidates;
+    int count = 0;
+    for (int slot = 0, degree = arms.length; slot < degree; slot++) {
+      out[count] = CORE * slot;
+      count += (int) (mask >>> slot) & 1;
+    }
+    candidateCount = count;
+  }
+
   private void own(Topology topology, int a, int b, int c) {
-    owners[0] = Math.min(topology.circleOf(a), star.degree());
-    owners[1] = Math.min(topology.circleOf(b), star.degree());
-    owners[2] = Math.min(topology.circleOf(c % topology.corners()), star.degree());
+    owners[0] = owner(topology.circleOf(a));
+    owners[1] = owner(topology.circleOf(b));
+    owners[2] = owner(topology.circleOf(c < topology.corners() ? c : c - topology.corners()));
+  }
+
+  private int owner(int circle) {
+    return circle < arms.length ? circle : arms.length;
   }
 
   private @Nullable Vec3 misfit(Quad quad) {
@@ -159,39 +183,48 @@ final class Fit {
     double x = from.x();
     double y = from.y();
     double z = from.z();
-    double dx = to.x() - x;
-    double dy = to.y() - y;
-    double dz = to.z() - z;
-    double square = dx * dx + dy * dy + dz * dz;
-    double ahead = x * dx + y * dy + z * dz;
-    double start = x * x + y * y + z * z;
-    if (ahead < 0 && -ahead < square && start - ahead * ahead / square < core * core) {
-      return from.plus(to.minus(from), -ahead / square);
+    double toX = to.x();
+    double toY = to.y();
+    double toZ = to.z();
+    double first = x * x + y * y + z * z;
+    double mixed = x * toX + y * toY + z * toZ;
+    double last = toX * toX + toY * toY + toZ * toZ;
+    if (mixed < core * core) {
+      double share = nearest(first, mixed, last);
+      if (share > 0 && share < 1 && square(first, mixed, last, share) < core * core) {
+        return from.plus(to.minus(from), share);
+      }
     }
     double[] cores = this.cores;
-    for (long left = candidates; left != 0; left &= left - 1) {
-      for (int at = CORE * Long.numberOfTrailingZeros(left);
-          at < cores.length;
-          at += CORE * Long.SIZE) {
-        double along = x * cores[at] + y * cores[at + 1] + z * cores[at + 2];
-        double rise = dx * cores[at] + dy * cores[at + 1] + dz * cores[at + 2];
-        // The squared distance from the axis is a s^2 + 2 b s + c at the share s.
-        double a = square - rise * rise;
-        double b = ahead - along * rise;
-        double c = start - along * along;
-        double radius = cores[at + 3] + cores[at + 4] * along;
-        double growth = cores[at + 4] * rise;
-        double widest = radius + Math.abs(growth);
-        if ((c - widest * widest) * a <= b * b) {
-          double share = b >= 0 ? 0 : -b < a ? -b / a : 1;
-          double deep = radius + share * growth;
-          if (c + share * (2 * b + share * a) < deep * deep && along + share * rise > 0) {
-            return from.plus(to.minus(from), share);
-          }
+    for (int i = 0; i < candidateCount; i++) {
+      int at = candidates[i];
+      double start = x * cores[at] + y * cores[at + 1] + z * cores[at + 2];
+      double end = toX * cores[at] + toY * cores[at + 1] + toZ * cores[at + 2];
+      // The products of the ends' offsets from the axis. Every square between is a mean of them.
+      double a = first - start * start;
+      double b = mixed - start * end;
+      double c = last - end * end;
+      double widest = cores[at + 5];
+      if (b < widest || a < widest || c < widest) {
+        double share = nearest(a, b, c);
+        double along = start + share * (end - start);
+        double deep = cores[at + 3] + cores[at + 4] * along;
+        if (square(a, b, c, share) < deep * deep && along > 0) {
+          return from.plus(to.minus(from), share);
         }
       }
     }
     return null;
+  }
+
+  /** Where a segment from p to q is nearest to the origin, from p.p, p.q and q.q. */
+  private static double nearest(double pp, double pq, double qq) {
+    return pq >= pp ? 0 : pq >= qq ? 1 : (pp - pq) / (pp - 2 * pq + qq);
+  }
+
+  /** Its squared distance at a share of the way. */
+  private static double square(double pp, double pq, double qq, double share) {
+    return pp + share * (2 * (pq - pp) + share * (pp - 2 * pq + qq));
   }
 
   /**
@@ -214,7 +247,7 @@ final class Fit {
     Vec3 middle = a.plus(b).times(0.5);
     if (!near(owners[0], middle) && !near(owners[1], middle) && !near(owners[2], middle)) {
       boolean reached = false;
-      for (int other = 0; other <= star.degree(); other++) {
+      for (int other = 0; other <= arms.length; other++) {
         if (near(other, middle)) {
           reached = true;
           if (within(other, a, b, c)) {
@@ -235,7 +268,7 @@ final class Fit {
   }
 
   private boolean near(int owner, Vec3 point) {
-    return owner < star.degree()
+    return owner < arms.length
         ? arms[owner].within(point, bulge)
         : point.length() <= (1 + bulge) * star.ball();
   }

@@ -79,6 +79,16 @@ record Layout(Star star, Circle[] circles, Topology topology) {
     return topology.circleOf(corner) < star.degree();
   }
 
+  /** The radius of a sphere about the node that holds the circles. */
+  double extent() {
+    double most = 0;
+    for (Circle circle : circles) {
+      double square = circle.centre().dot(circle.centre()) + circle.radius() * circle.radius();
+      most = square > most ? square : most;
+    }
+    return Math.sqrt(most);
+  }
+
   double cut(int circle) {
     return circles[circle].centre().length();
   }

@@ -116,6 +116,11 @@ public final class NodeCell implements Convex {
     return new Vec3(circles[5 * i], circles[5 * i + 1], circles[5 * i + 2]);
   }
 
+  /** One coordinate of a circle's centre. */
+  public double centre(int i, int axis) {
+    return circles[5 * i + axis] * circles[5 * i + 3];
+  }
+
   /** The distance of a circle's plane from the node. */
   public double cut(int i) {
     return circles[5 * i + 3];

@@ -47,15 +47,12 @@ final class Problems {
   static CornerTable ofShape(Sketch seed) {
     Layout layout = seed.layout();
     Topology topology = layout.topology();
-    int[] rows = new int[topology.corners()];
+    int[] rows = rows(layout);
     int corners = 0;
+    int all = 0;
     for (int h = 0; h < rows.length; h++) {
-      rows[h] = layout.isPit(h) ? -1 : corners++;
-    }
-    int all = corners;
-    for (int h = 0; h < rows.length; h++) {
-      int first = topology.firstCorner(topology.circleOf(h));
-      rows[h] = !layout.isPit(h) ? rows[h] : first == h ? all++ : rows[first];
+      corners += layout.isPit(h) ? 0 : 1;
+      all = Math.max(all, rows[h] + 1);
     }
     CornerTable table = CornerTable.sized(corners, all - corners);
     double unit = layout.star().largestRadius();
@@ -91,6 +88,27 @@ final class Problems {
     return table;
   }
 
+  /** Each corner's row: circle by circle and round each, and last one row for each pit. */
+  private static int[] rows(Layout layout) {
+    Topology topology = layout.topology();
+    int[] rows = new int[topology.corners()];
+    int row = 0;
+    for (int pass = 0; pass < 2; pass++) {
+      for (int circle = 0; circle < layout.circles().length; circle++) {
+        boolean pit = layout.circles()[circle].radius() == 0;
+        if (pit == (pass == 1)) {
+          int h = topology.firstCorner(circle);
+          do {
+            rows[h] = pit ? row : row++;
+            h = topology.following(h);
+          } while (h != topology.firstCorner(circle));
+          row += pass;
+        }
+      }
+    }
+    return rows;
+  }
+
   private static void put(float[] out, int at, Vec3 three) {
     out[at] = (float) three.x();
     out[at + 1] = (float) three.y();
@@ -100,9 +118,10 @@ final class Problems {
   /** The seed with its corners turned to a position of the search for its shape. */
   static Sketch turned(Sketch seed, float[] position) {
     float[] angles = seed.angles().clone();
-    for (int h = 0, row = 0; h < angles.length; h++) {
+    int[] rows = rows(seed.layout());
+    for (int h = 0; h < angles.length; h++) {
       if (!seed.layout().isPit(h)) {
-        angles[h] += (float) (2 * Trig.atan2(position[row++], 1));
+        angles[h] += (float) (2 * Trig.atan2(position[rows[h]], 1));
       }
     }
     return new Sketch(seed.layout(), angles);

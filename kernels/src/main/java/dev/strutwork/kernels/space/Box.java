@@ -4,7 +4,7 @@ package dev.strutwork.kernels.space;
 public record Box(Vec3 min, Vec3 max) {
   private static final double FAR = Double.POSITIVE_INFINITY;
 
-  /** Touches nothing, and is the identity of {@link #union}. */
+  /** Touches nothing but {@link #ALL}, and is the identity of {@link #union}. */
   public static final Box EMPTY = new Box(new Vec3(FAR, FAR, FAR), new Vec3(-FAR, -FAR, -FAR));
 
   /** All of space. */
@@ -13,6 +13,11 @@ public record Box(Vec3 min, Vec3 max) {
   /** The box of a sphere. */
   public static Box around(Vec3 centre, double radius) {
     return new Box(centre, centre).grown(radius);
+  }
+
+  /** Whether this is all of space. */
+  public boolean isAll() {
+    return touches(EMPTY);
   }
 
   public Box grown(double margin) {

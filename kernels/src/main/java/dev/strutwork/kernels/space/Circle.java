@@ -17,29 +17,18 @@ public record Circle(Vec3 centre, Vec3 axis, double radius, Vec3 u, Vec3 v) {
     return centre.plus(u, radius * Trig.cos(angle), v, radius * Trig.sin(angle));
   }
 
-  /** Writes {@code count} points at equal steps, from the point numbered {@code at} on. */
-  public void walk(double start, double step, double[] out, int at, int count) {
-    double cos = radius * Trig.cos(start);
-    double sin = radius * Trig.sin(start);
-    double cosStep = count > 1 ? Trig.cos(step) : 0;
-    double sinStep = count > 1 ? Trig.sin(step) : 0;
-    for (int i = 3 * at; i < 3 * (at + count); i += 3) {
-      out[i] = centre.x() + (cos * u.x() + sin * v.x());
-      out[i + 1] = centre.y() + (cos * u.y() + sin * v.y());
-      out[i + 2] = centre.z() + (cos * u.z() + sin * v.z());
+  /** The inscribed regular polygon, turned by {@code phase} sides. */
+  public Vec3[] polygon(int sides, double phase) {
+    double cos = radius * Trig.cos(phase * Trig.TURN / sides);
+    double sin = radius * Trig.sin(phase * Trig.TURN / sides);
+    double cosStep = Trig.cos(Trig.TURN / sides);
+    double sinStep = Trig.sin(Trig.TURN / sides);
+    Vec3[] points = new Vec3[sides];
+    for (int k = 0; k < sides; k++) {
+      points[k] = centre.plus(u, cos, v, sin);
       double turned = cos * cosStep - sin * sinStep;
       sin = sin * cosStep + cos * sinStep;
       cos = turned;
-    }
-  }
-
-  /** The inscribed regular polygon, turned by {@code phase} sides. */
-  public Vec3[] polygon(int sides, double phase) {
-    double[] xyz = new double[3 * sides];
-    walk(phase * Trig.TURN / sides, Trig.TURN / sides, xyz, 0, sides);
-    Vec3[] points = new Vec3[sides];
-    for (int k = 0; k < sides; k++) {
-      points[k] = Vec3.at(xyz, k);
     }
     return points;
   }

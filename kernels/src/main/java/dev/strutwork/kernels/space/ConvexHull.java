@@ -15,8 +15,15 @@ public final class ConvexHull {
   private double[] planes;
   private int faces;
 
+  /** The edges of the faces that the point at hand sees, in a list for each first point. */
+  private final int[] firstEdge;
+
+  private final IntList nextEdge = new IntList();
+
   private ConvexHull(Vec3[] given) {
     points = new Vec3[given.length];
+    firstEdge = new int[given.length];
+    Arrays.fill(firstEdge, -1);
     corners = new int[6 * given.length];
     planes = new double[8 * given.length];
     for (int i = 0; i < given.length; i++) {
@@ -29,39 +36,53 @@ public final class ConvexHull {
     ConvexHull hull = new ConvexHull(points);
     hull.addFace(0, 1, 2);
     hull.addFace(0, 2, 1);
-    IntList rim = new IntList();
+    IntList seen = new IntList();
     for (int p = 3; p < points.length; p++) {
-      hull.addPoint(p, rim);
+      hull.addPoint(p, seen);
     }
     return Arrays.copyOf(hull.corners, 3 * hull.faces);
   }
 
   /** Removes the faces that a point sees, and joins it to the rim of the hole. */
-  private void addPoint(int p, IntList rim) {
-    rim.clear();
+  private void addPoint(int p, IntList seen) {
+    seen.clear();
     double x = points[p].x();
     double y = points[p].y();
     double z = points[p].z();
-    for (int face = faces - 1; face >= 0; face--) {
-      if (planes[4 * face] * x + planes[4 * face + 1] * y + planes[4 * face + 2] * z
-          > planes[4 * face + 3]) {
-        rim.add(corners[3 * face], corners[3 * face + 1]);
-        rim.add(corners[3 * face + 1], corners[3 * face + 2]);
-        rim.add(corners[3 * face + 2], corners[3 * face]);
+    double[] planes = this.planes;
+    int[] corners = this.corners;
+    for (int face = faces - 1, at = 4 * face; face >= 0; face--, at -= 4) {
+      if (planes[at] * x + planes[at + 1] * y + planes[at + 2] * z > planes[at + 3]) {
+        seen.add(corners[3 * face], corners[3 * face + 1], corners[3 * face + 2]);
         faces--;
-        System.arraycopy(planes, 4 * faces, planes, 4 * face, 4);
-        System.arraycopy(corners, 3 * faces, corners, 3 * face, 3);
+        for (int k = 0; k < 3; k++) {
+          planes[at + k] = planes[4 * faces + k];
+          corners[3 * face + k] = corners[3 * faces + k];
+        }
+        planes[at + 3] = planes[4 * faces + 3];
       }
     }
-    for (int i = 0; i < rim.size(); i += 2) {
-      boolean inner = false;
-      for (int j = 0; j < rim.size() && !inner; j += 2) {
-        inner = rim.get(j) == rim.get(i + 1) && rim.get(j + 1) == rim.get(i);
+    nextEdge.clear();
+    for (int h = 0; h < seen.size(); h++) {
+      nextEdge.add(firstEdge[seen.get(h)]);
+      firstEdge[seen.get(h)] = h;
+    }
+    for (int h = 0; h < seen.size(); h++) {
+      int twin = firstEdge[seen.get(next(h))];
+      while (twin >= 0 && seen.get(next(twin)) != seen.get(h)) {
+        twin = nextEdge.get(twin);
       }
-      if (!inner) {
-        addFace(rim.get(i), rim.get(i + 1), p);
+      if (twin < 0) {
+        addFace(seen.get(h), seen.get(next(h)), p);
       }
     }
+    for (int h = 0; h < seen.size(); h++) {
+      firstEdge[seen.get(h)] = -1;
+    }
+  }
+
+  private static int next(int corner) {
+    return corner % 3 == 2 ? corner - 2 : corner + 1;
   }
 
   private void addFace(int a, int b, int c) {
@@ -69,14 +90,23 @@ public final class ConvexHull {
       corners = Arrays.copyOf(corners, 6 * faces);
       planes = Arrays.copyOf(planes, 8 * faces);
     }
-    Vec3 normal = points[b].minus(points[a]).cross(points[c].minus(points[a]));
+    Vec3 p = points[a];
+    double ux = points[b].x() - p.x();
+    double uy = points[b].y() - p.y();
+    double uz = points[b].z() - p.z();
+    double vx = points[c].x() - p.x();
+    double vy = points[c].y() - p.y();
+    double vz = points[c].z() - p.z();
+    double x = uy * vz - uz * vy;
+    double y = uz * vx - ux * vz;
+    double z = ux * vy - uy * vx;
     corners[3 * faces] = a;
     corners[3 * faces + 1] = b;
     corners[3 * faces + 2] = c;
-    planes[4 * faces] = normal.x();
-    planes[4 * faces + 1] = normal.y();
-    planes[4 * faces + 2] = normal.z();
-    planes[4 * faces + 3] = normal.dot(points[a]);
+    planes[4 * faces] = x;
+    planes[4 * faces + 1] = y;
+    planes[4 * faces + 2] = z;
+    planes[4 * faces + 3] = x * p.x() + y * p.y() + z * p.z();
     faces++;
   }
 }

@@ -1,6 +1,7 @@
 package dev.strutwork.kernels.space;
 
 import dev.strutwork.kernels.work.BadInputException;
+import java.util.Arrays;
 
 /** The affine map from a lattice's frame to the build plate. It may mirror, scale and shear. */
 public final class Placement {
@@ -11,11 +12,16 @@ public final class Placement {
   private final double mostStretch;
   private final double leastStretch;
 
+  /** Whether it is a mere translation, as most are. */
+  private final boolean shifts;
+
   private Placement(double[] rows) {
     m = rows.clone();
     Vec3 a = new Vec3(m[0], m[1], m[2]);
     Vec3 b = new Vec3(m[4], m[5], m[6]);
     Vec3 c = new Vec3(m[8], m[9], m[10]);
+    double[] linear = {m[0], m[1], m[2], m[4], m[5], m[6], m[8], m[9], m[10]};
+    shifts = Arrays.equals(linear, new double[] {1, 0, 0, 0, 1, 0, 0, 0, 1});
     determinant = a.dot(b.cross(c));
     mostStretch = spectralNorm(a, b, c);
     leastStretch = Math.abs(determinant) / spectralNorm(b.cross(c), c.cross(a), a.cross(b));
@@ -65,6 +71,14 @@ public final class Placement {
   /** Places and rounds the points from one number to just before another. */
   public void apply(double[] points, float[] placed, int from, int to) {
     double[] m = this.m;
+    if (shifts) {
+      for (int i = 3 * from; i < 3 * to; i += 3) {
+        placed[i] = (float) (points[i] + m[3]);
+        placed[i + 1] = (float) (points[i + 1] + m[7]);
+        placed[i + 2] = (float) (points[i + 2] + m[11]);
+      }
+      return;
+    }
     for (int i = 3 * from; i < 3 * to; i += 3) {
       double x = points[i];
       double y = points[i + 1];

@@ -1,0 +1,116 @@
+package dev.strutwork.server;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.CodedOutputStream;
+import com.google.protobuf.UnknownFieldSet;
+import com.google.protobuf.UnsafeByteOperations;
+import dev.strutwork.v1.Layer;
+import dev.strutwork.v1.TriangleBatch;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** How the long arrays, which are nearly all of an answer's bytes, get into its messages. */
+enum Packing {
+  /** Value by value, for a client in this process, which is handed the message itself. */
+  VALUES {
+    @Override
+    void pack(TriangleBatch.Builder out, float[] positions, long[] ids, int[] triangles) {
+      addPositions(out, positions);
+      addIds(out, ids);
+      addTriangles(out, triangles);
+    }
+
+    @Override
+    void pack(Layer.Builder out, double[] points, int from, int to) {
+      for (int i = from; i < to; i++) {
+        out.addPoints(points[i]);
+      }
+    }
+  },
+
+  /**
+   * In bulk, for a socket. An array is encoded as its packed field, and attached as an unknown
+   * field of the same number, which protobuf writes as it is. The message's own getters do not see
+   * it.
+   */
+  BYTES {
+    @Override
+    void pack(TriangleBatch.Builder out, float[] positions, long[] ids, int[] triangles) {
+      ByteBuffer floats = buffer(Float.BYTES * positions.length);
+      floats.asFloatBuffer().put(positions);
+      ByteBuffer longs = buffer(Long.BYTES * ids.length);
+      longs.asLongBuffer().put(ids);
+      out.setUnknownFields(
+          UnknownFieldSet.newBuilder()
+              .addField(TriangleBatch.POSITIONS_FIELD_NUMBER, field(floats))
+              .addField(TriangleBatch.VERTEX_IDS_FIELD_NUMBER, field(longs))
+              .addField(TriangleBatch.TRIANGLES_FIELD_NUMBER, field(varints(triangles, ids.length)))
+              .build());
+    }
+
+    @Override
+    void pack(Layer.Builder out, double[] points, int from, int to) {
+      if (from < to) {
+        ByteBuffer doubles = buffer(Double.BYTES * (to - from));
+        doubles.asDoubleBuffer().put(points, from, to - from);
+        out.setUnknownFields(
+            UnknownFieldSet.newBuilder()
+                .addField(Layer.POINTS_FIELD_NUMBER, field(doubles))
+                .build());
+      }
+    }
+  };
+
+  abstract void pack(TriangleBatch.Builder out, float[] positions, long[] ids, int[] triangles);
+
+  /** The coordinates from one index to just before another. */
+  abstract void pack(Layer.Builder out, double[] points, int from, int to);
+
+  private static void addPositions(TriangleBatch.Builder out, float[] positions) {
+    for (float value : positions) {
+      out.addPositions(value);
+    }
+  }
+
+  private static void addIds(TriangleBatch.Builder out, long[] ids) {
+    for (long id : ids) {
+      out.addVertexIds(id);
+    }
+  }
+
+  private static void addTriangles(TriangleBatch.Builder out, int[] triangles) {
+    for (int vertex : triangles) {
+      out.addTriangles(vertex);
+    }
+  }
+
+  private static ByteBuffer buffer(int bytes) {
+    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Seven bits a byte from the lowest up, for values from zero to below a bound. */
+  private static ByteBuffer varints(int[] values, int bound) {
+    byte[] out = new byte[CodedOutputStream.computeUInt32SizeNoTag(bound) * values.length];
+    int at = 0;
+    for (int value : values) {
+      if (value >= 1 << 7 && value < 1 << 14) {
+        out[at] = (byte) (value | 0x80);
+        out[at + 1] = (byte) (value >>> 7);
+        at += 2;
+      } else {
+        int rest = value;
+        for (; rest >= 1 << 7; rest >>>= 7) {
+          out[at++] = (byte) (rest | 0x80);
+        }
+        out[at++] = (byte) rest;
+      }
+    }
+    return ByteBuffer.wrap(out, 0, at);
+  }
+
+  /** The buffer is not copied. */
+  private static UnknownFieldSet.Field field(ByteBuffer packed) {
+    ByteString bytes = UnsafeByteOperations.unsafeWrap(packed.array(), 0, packed.limit());
+    return UnknownFieldSet.Field.newBuilder().addLengthDelimited(bytes).build();
+  }
+}
