@@ -69,22 +69,56 @@ public final class BoxTree {
 
   /** Appends the numbers of the boxes that touch a box. */
   public void search(Box box, IntList found) {
-    Vec3 min = box.min();
-    Vec3 max = box.max();
-    for (int node = 0; node < nodeCount; ) {
-      if (!touches(bounds, 6 * node, min, max)) {
-        node = after(node);
-        continue;
-      }
-      if (isLeaf(node)) {
-        for (int i = start(node); i < end(node); i++) {
-          if (touches(boxes, 6 * i, min, max)) {
-            found.add(numbers[i]);
-          }
+    double x0 = box.min().x();
+    double y0 = box.min().y();
+    double z0 = box.min().z();
+    double x1 = box.max().x();
+    double y1 = box.max().y();
+    double z1 = box.max().z();
+    float[] b = bounds;
+    int[] links = nodes;
+    for (int node = 0, count = nodeCount; node < count; ) {
+      int at = 6 * node;
+      int after = links[3 * node + 2];
+      if (b[at] <= x1
+          && b[at + 3] >= x0
+          && b[at + 1] <= y1
+          && b[at + 4] >= y0
+          && b[at + 2] <= z1
+          && b[at + 5] >= z0) {
+        if (after == node + 1) {
+          searchLeaf(node, box, found);
         }
+        node++;
+      } else {
+        node = after;
       }
-      node++;
     }
+  }
+
+  private void searchLeaf(int leaf, Box box, IntList found) {
+    // Adding zero turns a negative zero, whose sign would mislead, into a positive one.
+    double x0 = box.min().x();
+    double y0 = box.min().y();
+    double z0 = box.min().z();
+    double x1 = box.max().x() + 0.0;
+    double y1 = box.max().y() + 0.0;
+    double z1 = box.max().z() + 0.0;
+    float[] b = boxes;
+    int size = found.size();
+    int[] out = found.room(LEAF_SIZE);
+    for (int i = start(leaf), end = end(leaf), at = 6 * i; i < end; i++, at += 6) {
+      long apart =
+          Double.doubleToRawLongBits(x1 - b[at])
+              | Double.doubleToRawLongBits(y1 - b[at + 1])
+              | Double.doubleToRawLongBits(z1 - b[at + 2])
+              | Double.doubleToRawLongBits(b[at + 3] - x0)
+              | Double.doubleToRawLongBits(b[at + 4] - y0)
+              | Double.doubleToRawLongBits(b[at + 5] - z0);
+      out[size] = numbers[i];
+      size += (int) (~apart >>> 63);
+    }
+    found.truncate(size);
   }
 
   /**
@@ -126,73 +160,85 @@ public final class BoxTree {
   /** Visits the pairs of one share. Each pair that touches is in exactly one share. */
   public void forEachPair(int share, PairVisitor visitor) {
     int root = shares.get(share);
+    int[] hits = new int[2 * LEAF_SIZE];
     for (int node = root; node < after(root); node++) {
       if (isLeaf(node)) {
         for (int i = start(node); i < end(node) - 1; i++) {
-          visitAll(i, i + 1, touching(boxes, 6 * i, i + 1, end(node)), visitor);
+          visitAll(i, i + 1, end(node), hits, visitor);
         }
       } else {
-        pairsAcross(node + 1, after(node + 1), visitor);
+        pairsAcross(node + 1, after(node + 1), hits, visitor);
       }
     }
     for (int later = after(root); later < nodeCount; later = after(later)) {
-      pairsAcross(root, later, visitor);
+      pairsAcross(root, later, hits, visitor);
     }
   }
 
-  private void pairsAcross(int a, int b, PairVisitor visitor) {
-    if (gap(bounds, 6 * a, bounds, 6 * b) < 0) {
+  /** The hits are scratch space for two leaves. */
+  private void pairsAcross(int a, int b, int[] hits, PairVisitor visitor) {
+    if (gap(bounds, 6 * a, 6 * b) < 0) {
       return;
     }
     if (isLeaf(a) && isLeaf(b)) {
-      int near = touching(bounds, 6 * b, start(a), end(a));
-      for (; near != 0; near &= near - 1) {
-        int i = start(a) + Integer.numberOfTrailingZeros(near);
-        visitAll(i, start(b), touching(boxes, 6 * i, start(b), end(b)), visitor);
+      int end = touching(bounds, 6 * b, start(a), end(a), hits, LEAF_SIZE);
+      for (int near = LEAF_SIZE; near < end; near++) {
+        visitAll(hits[near], start(b), end(b), hits, visitor);
       }
     } else if (end(a) - start(a) > end(b) - start(b)) {
-      pairsAcross(a + 1, b, visitor);
-      pairsAcross(after(a + 1), b, visitor);
+      pairsAcross(a + 1, b, hits, visitor);
+      pairsAcross(after(a + 1), b, hits, visitor);
     } else {
-      pairsAcross(a, b + 1, visitor);
-      pairsAcross(a, after(b + 1), visitor);
+      pairsAcross(a, b + 1, hits, visitor);
+      pairsAcross(a, after(b + 1), hits, visitor);
     }
   }
 
-  /** One bit for each box of a leaf's range, set if it touches the given box. */
-  private int touching(float[] source, int at, int from, int to) {
-    int mask = 0;
-    for (int i = to - 1; i >= from; i--) {
-      mask = (mask << 1) | (~gap(source, at, boxes, 6 * i) >>> 31);
+  /**
+   * Lists the boxes of a leaf's range that touch a given one, from a place in the hits on, and
+   * returns the place after them. It gathers sign bits, since branches here are coin tosses.
+   */
+  private int touching(float[] source, int at, int from, int to, int[] hits, int place) {
+    float x0 = source[at];
+    float y0 = source[at + 1];
+    float z0 = source[at + 2];
+    float x1 = source[at + 3];
+    float y1 = source[at + 4];
+    float z1 = source[at + 5];
+    float[] b = boxes;
+    int end = place;
+    for (int i = from, j = 6 * from; i < to; i++, j += 6) {
+      int apart =
+          Float.floatToRawIntBits(x1 - b[j])
+              | Float.floatToRawIntBits(y1 - b[j + 1])
+              | Float.floatToRawIntBits(z1 - b[j + 2])
+              | Float.floatToRawIntBits(b[j + 3] - x0)
+              | Float.floatToRawIntBits(b[j + 4] - y0)
+              | Float.floatToRawIntBits(b[j + 5] - z0);
+      hits[end] = i;
+      end += ~apart >>> 31;
     }
-    return mask;
+    return end;
   }
 
-  private void visitAll(int box, int from, int mask, PairVisitor visitor) {
+  /** Visits one box with each in a leaf's range that it touches. */
+  private void visitAll(int box, int from, int to, int[] hits, PairVisitor visitor) {
     int number = numbers[box];
-    for (; mask != 0; mask &= mask - 1) {
-      int other = numbers[from + Integer.numberOfTrailingZeros(mask)];
-      visitor.visit(Math.min(number, other), Math.max(number, other));
+    for (int i = 0, end = touching(boxes, 6 * box, from, to, hits, 0); i < end; i++) {
+      int excess = number - numbers[hits[i]];
+      int lower = number - (excess & ~(excess >> 31));
+      visitor.visit(lower, 2 * number - excess - lower);
     }
   }
 
-  /** Negative if two boxes are apart. It gathers sign bits, since branches here are coin tosses. */
-  private static int gap(float[] a, int i, float[] b, int j) {
-    return Float.floatToRawIntBits(a[i + 3] - b[j])
-        | Float.floatToRawIntBits(a[i + 4] - b[j + 1])
-        | Float.floatToRawIntBits(a[i + 5] - b[j + 2])
-        | Float.floatToRawIntBits(b[j + 3] - a[i])
-        | Float.floatToRawIntBits(b[j + 4] - a[i + 1])
-        | Float.floatToRawIntBits(b[j + 5] - a[i + 2]);
-  }
-
-  private static boolean touches(float[] b, int at, Vec3 min, Vec3 max) {
-    return b[at] <= max.x()
-        && b[at + 3] >= min.x()
-        && b[at + 1] <= max.y()
-        && b[at + 4] >= min.y()
-        && b[at + 2] <= max.z()
-        && b[at + 5] >= min.z();
+  /** Negative if two boxes are apart. */
+  private static int gap(float[] b, int i, int j) {
+    return Float.floatToRawIntBits(b[i + 3] - b[j])
+        | Float.floatToRawIntBits(b[i + 4] - b[j + 1])
+        | Float.floatToRawIntBits(b[i + 5] - b[j + 2])
+        | Float.floatToRawIntBits(b[j + 3] - b[i])
+        | Float.floatToRawIntBits(b[j + 4] - b[i + 1])
+        | Float.floatToRawIntBits(b[j + 5] - b[i + 2]);
   }
 
   /** Tries the six axes that can separate a segment from a box grown by {@code reach}. */
@@ -364,8 +410,12 @@ public final class BoxTree {
 
   private void include(int node, float[] source, int at) {
     for (int k = 0; k < 3; k++) {
-      bounds[6 * node + k] = Math.min(bounds[6 * node + k], source[at + k]);
-      bounds[6 * node + 3 + k] = Math.max(bounds[6 * node + 3 + k], source[at + 3 + k]);
+      if (source[at + k] < bounds[6 * node + k]) {
+        bounds[6 * node + k] = source[at + k];
+      }
+      if (source[at + 3 + k] > bounds[6 * node + 3 + k]) {
+        bounds[6 * node + 3 + k] = source[at + 3 + k];
+      }
     }
   }
 

@@ -40,6 +40,11 @@ public final class DoubleList {
     values[index] = value;
   }
 
+  /** The list's own array, which may be longer, until the next value is added. */
+  public double[] values() {
+    return values;
+  }
+
   public Vec3 point(int index) {
     return Vec3.at(values, index);
   }

@@ -37,6 +37,14 @@ public final class IntList {
     size += 3;
   }
 
+  /** The list's own array, with room for more values. {@link #truncate} takes those in. */
+  int[] room(int more) {
+    if (size + more > values.length) {
+      values = Arrays.copyOf(values, 2 * size + more);
+    }
+    return values;
+  }
+
   public int get(int index) {
     return values[index];
   }

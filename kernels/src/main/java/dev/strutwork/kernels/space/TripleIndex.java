@@ -1,14 +1,18 @@
 package dev.strutwork.kernels.space;
 
+import java.util.Arrays;
+
 /** Numbers triples of ints from 0, in the order in which they are first seen. */
 public final class TripleIndex {
-  /** Four ints a slot: the triple, and its number plus one. */
+  /** One more than a triple's number, or zero. It is small, so that it stays in the cache. */
   private int[] slots;
 
+  private int[] triples;
   private int size;
 
   public TripleIndex(int expected) {
-    slots = new int[4 * Integer.highestOneBit(Math.max(8, 4 * expected - 1))];
+    slots = new int[Integer.highestOneBit(Math.max(8, 4 * expected - 1))];
+    triples = new int[3 * Math.max(4, expected)];
   }
 
   public int size() {
@@ -17,20 +21,23 @@ public final class TripleIndex {
 
   /** The triple's number, or -1. */
   public int find(int a, int b, int c) {
-    return slots[slot(a, b, c) + 3] - 1;
+    return slots[slot(a, b, c)] - 1;
   }
 
   /** The triple's number, which is the earlier {@link #size} if it is new. */
   public int number(int a, int b, int c) {
     int at = slot(a, b, c);
-    if (slots[at + 3] != 0) {
-      return slots[at + 3] - 1;
+    if (slots[at] != 0) {
+      return slots[at] - 1;
     }
-    slots[at] = a;
-    slots[at + 1] = b;
-    slots[at + 2] = c;
-    slots[at + 3] = ++size;
-    if (size > slots.length / 8) {
+    if (3 * size == triples.length) {
+      triples = Arrays.copyOf(triples, 6 * size);
+    }
+    triples[3 * size] = a;
+    triples[3 * size + 1] = b;
+    triples[3 * size + 2] = c;
+    slots[at] = ++size;
+    if (size > slots.length / 2) {
       grow();
     }
     return size - 1;
@@ -52,21 +59,23 @@ public final class TripleIndex {
 
   private int slot(int a, int b, int c) {
     long mixed = a * 0x9E3779B97F4A7C15L + b * 0xC2B2AE3D27D4EB4FL + c * 0x165667B19E3779F9L;
-    int mask = slots.length - 4;
+    int[] table = slots;
+    int[] known = triples;
+    int mask = table.length - 1;
     int at = (int) (((mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 32) & mask;
-    while (slots[at + 3] != 0 && (slots[at] != a || slots[at + 1] != b || slots[at + 2] != c)) {
-      at = (at + 4) & mask;
+    for (int end = 3 * table[at]; end != 0; end = 3 * table[at]) {
+      if (known[end - 3] == a && known[end - 2] == b && known[end - 1] == c) {
+        break;
+      }
+      at = (at + 1) & mask;
     }
     return at;
   }
 
   private void grow() {
-    int[] old = slots;
-    slots = new int[2 * old.length];
-    for (int i = 0; i < old.length; i += 4) {
-      if (old[i + 3] != 0) {
-        System.arraycopy(old, i, slots, slot(old[i], old[i + 1], old[i + 2]), 4);
-      }
+    slots = new int[2 * slots.length];
+    for (int i = 0; i < size; i++) {
+      slots[slot(triples[3 * i], triples[3 * i + 1], triples[3 * i + 2])] = i + 1;
     }
   }
 }

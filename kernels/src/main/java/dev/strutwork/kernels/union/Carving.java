@@ -36,7 +36,9 @@ final class Carving {
               - distance;
       renumbered[v] = heights[v] > 0 ? -1 : count;
       if (renumbered[v] >= 0) {
-        System.arraycopy(points, 3 * v, kept, 3 * count++, 3);
+        kept[3 * count] = points[3 * v];
+        kept[3 * count + 1] = points[3 * v + 1];
+        kept[3 * count++ + 2] = points[3 * v + 2];
       }
     }
     if (count == vertices) {

@@ -16,6 +16,7 @@ final class EarClipping {
   private int[] next = outline;
   private int[] previous = outline;
   private double[] scores = new double[0];
+  private double[] fatnesses = scores;
   private boolean[] reflex = new boolean[0];
   private int reflexCount;
 
@@ -32,6 +33,7 @@ final class EarClipping {
       next = new int[2 * n];
       previous = new int[2 * n];
       scores = new double[2 * n];
+      fatnesses = new double[2 * n];
       reflex = new boolean[2 * n];
     }
     reflexCount = 0;
@@ -79,26 +81,37 @@ final class EarClipping {
     return best;
   }
 
+  /** Measures the corner at a vertex, which is due whenever its neighbours change. */
   private void classify(int i) {
-    int a = outline[previous[i]];
-    int c = outline[next[i]];
-    boolean now = area(plane, a, outline[i], c) <= ON_LINE * square(a, c);
+    int a = 2 * outline[previous[i]];
+    int b = 2 * outline[i];
+    int c = 2 * outline[next[i]];
+    double ux = plane[b] - plane[a];
+    double uy = plane[b + 1] - plane[a + 1];
+    double vx = plane[c] - plane[a];
+    double vy = plane[c + 1] - plane[a + 1];
+    double wx = plane[b] - plane[c];
+    double wy = plane[b + 1] - plane[c + 1];
+    double area = ux * vy - uy * vx;
+    double diagonal = vx * vx + vy * vy;
+    fatnesses[i] =
+        area / ((ux * ux + uy * uy) + (wx * wx + wy * wy) + diagonal + Double.MIN_NORMAL);
+    boolean now = area <= ON_LINE * diagonal;
     reflexCount += (now ? 1 : 0) - (reflex[i] ? 1 : 0);
     reflex[i] = now;
   }
 
   /** Positive for an ear, and greater the fatter it is. */
   private double score(int i) {
+    double fatness = fatnesses[i];
+    if (reflex[i] || reflexCount == 0) {
+      return reflex[i] && fatness > 0 ? 0 : fatness;
+    }
     int a = outline[previous[i]];
     int b = outline[i];
     int c = outline[next[i]];
     double diagonal = square(a, c);
-    double fatness =
-        area(plane, a, b, c) / (square(a, b) + square(b, c) + diagonal + Double.MIN_NORMAL);
-    if (reflex[i]) {
-      return Math.min(0, fatness);
-    }
-    for (int j = next[next[i]]; reflexCount > 0 && j != previous[i]; j = next[j]) {
+    for (int j = next[next[i]]; j != previous[i]; j = next[j]) {
       int p = outline[j];
       if (reflex[j]
           && p != a

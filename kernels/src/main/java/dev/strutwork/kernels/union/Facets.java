@@ -9,10 +9,10 @@ import java.util.List;
 /** Links a skeleton's edges into loops, face by face, and triangulates what shows of each face. */
 final class Facets {
   /** Three vertices a triangle. */
-  final IntList triangles = new IntList();
+  final IntList triangles;
 
   /** The face that each triangle lies in. */
-  final IntList faces = new IntList();
+  final IntList faces;
 
   /** The faces whose edges form no polygon, because the scene is not in general position. */
   final IntList broken = new IntList();
@@ -28,6 +28,8 @@ final class Facets {
   Facets(Scene scene, Skeleton skeleton) {
     this.scene = scene;
     this.skeleton = skeleton;
+    triangles = new IntList(6 * skeleton.vertexCount());
+    faces = new IntList(2 * skeleton.vertexCount());
     following = new int[skeleton.vertexCount()];
     Arrays.fill(following, -1);
     plane = new double[2 * skeleton.vertexCount()];
@@ -53,17 +55,21 @@ final class Facets {
   /** Finds a face's loops, and their coordinates in its plane; false if they do not close. */
   private boolean link(int face, int lastEdge, int[] earlier) {
     IntList edges = skeleton.edges();
-    Vec3 u = scene.normal(face).perpendicular();
-    Vec3 v = scene.normal(face).cross(u);
-    Vec3 origin = skeleton.point(edges.get(3 * lastEdge + 1));
+    Vec3 normal = scene.normal(face);
+    Vec3 u = normal.perpendicular();
+    Vec3 v = normal.cross(u);
+    double[] xyz = skeleton.points();
+    int origin = 3 * edges.get(3 * lastEdge + 1);
     boolean closed = true;
     for (int edge = lastEdge; edge >= 0; edge = earlier[edge]) {
       int from = edges.get(3 * edge + 1);
       closed &= following[from] < 0;
       following[from] = edges.get(3 * edge + 2);
-      Vec3 offset = skeleton.point(from).minus(origin);
-      plane[2 * from] = offset.dot(u);
-      plane[2 * from + 1] = offset.dot(v);
+      double x = xyz[3 * from] - xyz[origin];
+      double y = xyz[3 * from + 1] - xyz[origin + 1];
+      double z = xyz[3 * from + 2] - xyz[origin + 2];
+      plane[2 * from] = x * u.x() + y * u.y() + z * u.z();
+      plane[2 * from + 1] = x * v.x() + y * v.y() + z * v.z();
       closed &= Double.isFinite(plane[2 * from]);
     }
     loops.clear();

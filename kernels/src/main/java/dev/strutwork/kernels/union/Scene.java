@@ -46,6 +46,7 @@ final class Scene {
   /** Six values a polytope. */
   final float[] boxes;
 
+  private final boolean[] surfaces;
   private int vertexCount;
   private int faceCount;
 
@@ -75,6 +76,7 @@ final class Scene {
     planes = new double[4 * allFaces];
     firstFace = new int[wallSolid + 2];
     solidOf = new int[allFaces];
+    surfaces = new boolean[allFaces];
     starts = new int[allFaces + 1];
     corners = new int[allCorners];
     across = new int[allCorners];
@@ -190,6 +192,9 @@ final class Scene {
     planes[4 * faceCount + 2] = z / length;
     planes[4 * faceCount + 3] = height(faceCount, corners[start]);
     solidOf[faceCount] = solid;
+    surfaces[faceCount] =
+        solid == clipSolid
+            || (solid < clipSolid && !polytopes.get(solid).isOpening(faceCount - firstFace[solid]));
     starts[++faceCount] = end;
   }
 
@@ -226,7 +231,10 @@ final class Scene {
   }
 
   double height(int face, int vertex) {
-    return height(face, vertices[3 * vertex], vertices[3 * vertex + 1], vertices[3 * vertex + 2]);
+    return planes[4 * face] * vertices[3 * vertex]
+        + planes[4 * face + 1] * vertices[3 * vertex + 1]
+        + planes[4 * face + 2] * vertices[3 * vertex + 2]
+        - planes[4 * face + 3];
   }
 
   int nextCorner(int face, int corner) {
@@ -256,9 +264,7 @@ final class Scene {
 
   /** Whether a face becomes triangles: walls and the openings toward spans do not. */
   boolean isSurface(int face) {
-    int solid = solidOf[face];
-    return solid == clipSolid
-        || (solid < clipSolid && !polytopes.get(solid).isOpening(face - firstFace[solid]));
+    return surfaces[face];
   }
 
   /** For each solid, the polytopes whose boxes touch its own; all of them for the last two. */

@@ -35,6 +35,7 @@ final class Shells {
         joined.set(shellOf[vertex]);
       }
     }
+    double[] xyz = skeleton.points();
     // Triangles come solid by solid, and mostly shell by shell, so they are summed in runs.
     for (int t = 0, count = facets.faces.size(); t < count; ) {
       int solid = scene.solidOf[facets.faces.get(t)];
@@ -46,14 +47,23 @@ final class Shells {
               && scene.solidOf[facets.faces.get(t)] == solid
               && shellOf[corners.get(3 * t)] == shell;
           t++) {
-        Vec3 a = skeleton.point(corners.get(3 * t));
-        Vec3 normal =
-            skeleton
-                .point(corners.get(3 * t + 1))
-                .minus(a)
-                .cross(skeleton.point(corners.get(3 * t + 2)).minus(a));
-        volume += normal.dot(a.minus(origin)) / 6;
-        area += normal.length() / 2;
+        int a = 3 * corners.get(3 * t);
+        int b = 3 * corners.get(3 * t + 1);
+        int c = 3 * corners.get(3 * t + 2);
+        double ux = xyz[b] - xyz[a];
+        double uy = xyz[b + 1] - xyz[a + 1];
+        double uz = xyz[b + 2] - xyz[a + 2];
+        double vx = xyz[c] - xyz[a];
+        double vy = xyz[c + 1] - xyz[a + 1];
+        double vz = xyz[c + 2] - xyz[a + 2];
+        double nx = uy * vz - uz * vy;
+        double ny = uz * vx - ux * vz;
+        double nz = ux * vy - uy * vx;
+        double x = xyz[a] - origin.x();
+        double y = xyz[a + 1] - origin.y();
+        double z = xyz[a + 2] - origin.z();
+        volume += (nx * x + ny * y + nz * z) / 6;
+        area += Math.sqrt(nx * nx + ny * ny + nz * nz) / 2;
       }
       boolean clipped = !scene.isPolytope(solid);
       double radius = clipped ? Shell.NOTHING.radius() : scene.polytopes.get(solid).radius;

@@ -34,6 +34,10 @@ final class Simplifier {
   private final IntList fan = new IntList();
   private final IntList keptFan = new IntList();
   private final IntList candidates = new IntList();
+
+  /** The far end of each edge of the fan, and its least slack. */
+  private double[] neighbours = new double[0];
+
   private BitSet touched = new BitSet();
 
   /** The triangles that may be unsound. */
@@ -80,12 +84,7 @@ final class Simplifier {
   /** Collapses a vertex into its nearest neighbour that will do. */
   private void tryRemoving(int vertex) {
     mesh.fan(vertex, fan);
-    candidates.clear();
-    for (int i = 0; i < fan.size(); i++) {
-      if (withinSlack(mesh.to(fan.get(i)))) {
-        candidates.add(fan.get(i));
-      }
-    }
+    findCandidates();
     while (!candidates.isEmpty()) {
       int h = candidates.removeLast();
       for (int i = 0; i < candidates.size(); i++) {
@@ -108,17 +107,56 @@ final class Simplifier {
     }
   }
 
-  /** Whether a vertex is near enough to the plane of every triangle of the fan. */
-  private boolean withinSlack(int kept) {
-    double least = LEAST_SLACK * vertices.grains[kept];
-    for (int i = 0, last = -1; i < fan.size(); i++) {
+  /** Lists the fan's edges whose far ends are near enough to the plane of each of its triangles. */
+  private void findCandidates() {
+    int size = fan.size();
+    if (neighbours.length < 4 * size) {
+      neighbours = new double[8 * size];
+    }
+    double[] near = neighbours;
+    float[] p = vertices.positions;
+    candidates.clear();
+    for (int i = 0; i < size; i++) {
+      int kept = mesh.to(fan.get(i));
+      near[4 * i] = p[3 * kept];
+      near[4 * i + 1] = p[3 * kept + 1];
+      near[4 * i + 2] = p[3 * kept + 2];
+      near[4 * i + 3] = LEAST_SLACK * vertices.grains[kept];
+      candidates.add(i);
+    }
+    int count = size;
+    for (int i = 0, last = -1; i < size && count > 0; i++) {
       int face = faces[triangle(fan.get(i))];
-      if (face != last && error(face, kept) > max(least, slacks[face])) {
-        return false;
-      }
+      count = face == last ? count : keepNear(face, count);
       last = face;
     }
-    return true;
+    candidates.truncate(count);
+    for (int i = 0; i < count; i++) {
+      candidates.set(i, fan.get(candidates.get(i)));
+    }
+  }
+
+  /** Keeps those of the first candidates that are within a face's slack, and counts them. */
+  private int keepNear(int face, int count) {
+    double[] near = neighbours;
+    double nx = scene.planes[4 * face];
+    double ny = scene.planes[4 * face + 1];
+    double nz = scene.planes[4 * face + 2];
+    double offset = scene.planes[4 * face + 3];
+    double slack = slacks[face];
+    int kept = 0;
+    for (int k = 0; k < count; k++) {
+      int i = candidates.get(k);
+      double error =
+          Math.abs(nx * near[4 * i] + ny * near[4 * i + 1] + nz * near[4 * i + 2] - offset);
+      candidates.set(kept, i);
+      // By sign bits, since a branch would be a coin toss.
+      long beyond =
+          Double.doubleToRawLongBits(slack - error)
+              & Double.doubleToRawLongBits(near[4 * i + 3] - error);
+      kept += (int) (~beyond >>> 63);
+    }
+    return kept;
   }
 
   /** A collapse that only removes slivers may leave some, but fewer; any other may leave none. */
@@ -152,15 +190,16 @@ final class Simplifier {
   private boolean inWedge(int kept) {
     mesh.fan(kept, keptFan);
     double[] planes = scene.planes;
-    for (int i = 0; i < fan.size(); i++) {
+    for (int i = 0, last = -1; i < fan.size(); i++) {
       int f = 4 * faces[triangle(fan.get(i))];
-      for (int j = 0; j < keptFan.size(); j++) {
+      for (int j = f == last ? keptFan.size() : 0; j < keptFan.size(); j++) {
         int g = 4 * faces[triangle(keptFan.get(j))];
         if (planes[f] * planes[g] + planes[f + 1] * planes[g + 1] + planes[f + 2] * planes[g + 2]
             < WEDGE) {
           return true;
         }
       }
+      last = f;
     }
     return false;
   }
@@ -204,7 +243,12 @@ final class Simplifier {
 
   private double error(int face, int vertex) {
     float[] p = vertices.positions;
-    return Math.abs(scene.height(face, p[3 * vertex], p[3 * vertex + 1], p[3 * vertex + 2]));
+    double[] planes = scene.planes;
+    return Math.abs(
+        planes[4 * face] * p[3 * vertex]
+            + planes[4 * face + 1] * p[3 * vertex + 1]
+            + planes[4 * face + 2] * p[3 * vertex + 2]
+            - planes[4 * face + 3]);
   }
 
   private double squaredLength(int h) {

@@ -24,23 +24,23 @@ final class Skeleton {
   private final Scene scene;
   private final Visibility visibility;
 
-  private final DoubleList points = new DoubleList();
+  private final DoubleList points;
 
   /** For each vertex, the scene's vertex that it is, or -1. */
-  private final IntList origins = new IntList();
+  private final IntList origins;
 
   /** For each vertex where a wall cuts the edge of an opening, a vertex of that opening, or -1. */
-  private final IntList openings = new IntList();
+  private final IntList openings;
 
   /** For each vertex, a bit for each wall that it lies on. */
-  private final IntList walls = new IntList();
+  private final IntList walls;
 
   /** Three values an edge of a face: the face, and the two vertices, with the face on the left. */
-  private final IntList edges = new IntList();
+  private final IntList edges;
 
   private final int[] ownVertices;
   private final TripleIndex names;
-  private final IntList namedVertices = new IntList();
+  private final IntList namedVertices;
   private final TripleIndex creasesSeen;
   private final IntList creasesToTrace = new IntList();
 
@@ -53,9 +53,16 @@ final class Skeleton {
   Skeleton(Scene scene, Visibility visibility) {
     this.scene = scene;
     this.visibility = visibility;
+    int expected = 3 * scene.faceCount() / 2;
     ownVertices = new int[scene.vertexCount()];
-    names = new TripleIndex(2 * scene.faceCount());
-    creasesSeen = new TripleIndex(3 * scene.faceCount());
+    points = new DoubleList(3 * expected);
+    origins = new IntList(expected);
+    openings = new IntList(expected);
+    walls = new IntList(expected);
+    edges = new IntList(15 * expected);
+    namedVertices = new IntList(expected);
+    names = new TripleIndex(expected);
+    creasesSeen = new TripleIndex(expected);
     for (int face = 0, walls = 0; face < scene.firstFace[scene.wallSolid]; face++) {
       walls =
           face == scene.firstFace[scene.solidOf[face]]
@@ -105,15 +112,21 @@ final class Skeleton {
   /** Finds where a face's boundary passes down, and up, through the plane of another. */
   private boolean crosses(int face, int plane, int slot) {
     double[] xyz = scene.vertices;
+    int[] corners = scene.corners;
+    double nx = scene.planes[4 * plane];
+    double ny = scene.planes[4 * plane + 1];
+    double nz = scene.planes[4 * plane + 2];
+    double offset = scene.planes[4 * plane + 3];
     int count = 0;
-    int previous = scene.starts[face + 1] - 1;
-    double before = scene.height(plane, scene.corners[previous]);
-    for (int c = scene.starts[face]; c < scene.starts[face + 1]; previous = c++) {
-      double after = scene.height(plane, scene.corners[c]);
-      if ((after > 0) != (before > 0)) {
+    int end = scene.starts[face + 1];
+    int previous = end - 1;
+    int a = 3 * corners[previous];
+    double before = nx * xyz[a] + ny * xyz[a + 1] + nz * xyz[a + 2] - offset;
+    for (int c = scene.starts[face]; c < end; previous = c++) {
+      int b = 3 * corners[c];
+      double after = nx * xyz[b] + ny * xyz[b + 1] + nz * xyz[b + 2] - offset;
+      if (after > 0 ? before <= 0 : before > 0) {
         int at = slot + (after > 0 ? UP : DOWN);
-        int a = 3 * scene.corners[previous];
-        int b = 3 * scene.corners[c];
         double share = before / (before - after);
         crossed[at] = previous;
         ends[3 * at] = xyz[a] + share * (xyz[b] - xyz[a]);
@@ -121,6 +134,7 @@ final class Skeleton {
         ends[3 * at + 2] = xyz[a + 2] + share * (xyz[b + 2] - xyz[a + 2]);
         count++;
       }
+      a = b;
       before = after;
     }
     return count == 2;
@@ -188,8 +202,12 @@ final class Skeleton {
     int low = a < b ? a : b;
     int high = a + b - low;
     double before = scene.height(plane, low);
-    Vec3 from = scene.point(low);
-    return from.plus(scene.point(high).minus(from), before / (before - scene.height(plane, high)));
+    double share = before / (before - scene.height(plane, high));
+    double[] xyz = scene.vertices;
+    return new Vec3(
+        xyz[3 * low] + share * (xyz[3 * high] - xyz[3 * low]),
+        xyz[3 * low + 1] + share * (xyz[3 * high + 1] - xyz[3 * low + 1]),
+        xyz[3 * low + 2] + share * (xyz[3 * high + 2] - xyz[3 * low + 2]));
   }
 
   /** The vertex where three faces meet; {@code corner} starts the edge of f and g, or is -1. */
@@ -249,6 +267,11 @@ final class Skeleton {
 
   Vec3 point(int vertex) {
     return points.point(vertex);
+  }
+
+  /** Three values a vertex; the array may be longer. */
+  double[] points() {
+    return points.values();
   }
 
   /** The id of a vertex on the opening toward a span, or zero. */

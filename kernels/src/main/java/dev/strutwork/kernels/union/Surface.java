@@ -26,8 +26,9 @@ record Surface(Rounding vertices, HalfEdges mesh, int[] faces) {
     for (int h = 0; h < mesh.size(); h++) {
       if (mesh.alive(h)) {
         int twin = mesh.twin(h);
-        if ((twin < 0) != vertices.onBorder(mesh.from(h), mesh.to(h))
-            || (twin >= 0 && mesh.twin(twin) != h)) {
+        boolean onBorder =
+            vertices.shared(mesh.from(h)) && vertices.onBorder(mesh.from(h), mesh.to(h));
+        if ((twin < 0) != onBorder || (twin >= 0 && mesh.twin(twin) != h)) {
           faults.add(h / 3);
         }
       }

@@ -25,11 +25,12 @@ public final class Intersections {
         found.add(t, t);
       }
     }
+    Fans fans = new Fans(positions, triangles);
     pairs
         .index()
         .forEachPair(
             (s, t) -> {
-              if (pairs.intersect(s, t)) {
+              if (!fans.clears(s, t) && pairs.intersect(s, t)) {
                 found.add(s, t);
               }
             });

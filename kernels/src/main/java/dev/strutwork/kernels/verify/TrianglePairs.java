@@ -68,8 +68,13 @@ final class TrianglePairs {
       int b = corner(t, 1);
       int c = corner(t, 2);
       for (int k = 0; k < 3; k++) {
-        boxes[6 * t + k] = Math.min(p[a + k], Math.min(p[b + k], p[c + k]));
-        boxes[6 * t + 3 + k] = Math.max(p[a + k], Math.max(p[b + k], p[c + k]));
+        float first = p[a + k];
+        float second = p[b + k];
+        float third = p[c + k];
+        float low = first < second ? first : second;
+        float high = first < second ? second : first;
+        boxes[6 * t + k] = third < low ? third : low;
+        boxes[6 * t + 3 + k] = third > high ? third : high;
       }
     }
     return new BoxTree(boxes, views.length);
@@ -123,13 +128,19 @@ final class TrianglePairs {
 
   /** Whether the points whose bits are not in {@code shared} are surely on one side of a plane. */
   private boolean clearOfPlane(int t, int a, int b, int c, int shared) {
-    double bound = planes[PLANE_VALUES * t + 4];
-    double ha = height(t, a);
-    double hb = height(t, b);
-    double hc = height(t, c);
+    float[] p = this.p;
+    int at = PLANE_VALUES * t;
+    double x = planes[at];
+    double y = planes[at + 1];
+    double z = planes[at + 2];
+    double offset = planes[at + 3];
+    double bound = planes[at + 4];
+    double ha = x * p[a] + y * p[a + 1] + z * p[a + 2] - offset;
+    double hb = x * p[b] + y * p[b + 1] + z * p[b + 2] - offset;
+    double hc = x * p[c] + y * p[c + 1] + z * p[c + 2] - offset;
     int above = signBits(bound - ha, bound - hb, bound - hc);
     int below = signBits(bound + ha, bound + hb, bound + hc);
-    return Math.max(above | shared, below | shared) == 7;
+    return (((above | shared) + 1) | ((below | shared) + 1)) >= 8;
   }
 
   private static int signBits(double a, double b, double c) {
