@@ -1,5 +1,7 @@
 package dev.strutwork.kernels;
 
+import dev.strutwork.kernels.node.Design;
+import java.util.concurrent.atomic.AtomicBoolean;
 import dev.strutwork.kernels.brep.BrepBatch;
 import dev.strutwork.kernels.brep.KnotBatch;
 import dev.strutwork.kernels.brep.Listings;
@@ -38,10 +40,22 @@ import java.util.function.IntPredicate;
  * be abandoned at any point. No result depends on the number of threads.
  */
 public final class Engine implements AutoCloseable {
+  private static final AtomicBoolean WARMED = new AtomicBoolean();
+
   private final ForkJoinPool pool;
 
   public Engine(int threads) {
     pool = new ForkJoinPool(threads);
+  }
+
+  /**
+   * Designs a few nodes in the background, the first time that this process asks. The JIT then
+   * compiles the optimiser's loops while the first lattice is still on its way.
+   */
+  public void warmUp() {
+    if (!WARMED.getAndSet(true)) {
+      pool.execute(Design::rehearse);
+    }
   }
 
   /**

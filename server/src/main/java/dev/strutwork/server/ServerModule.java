@@ -23,7 +23,9 @@ final class ServerModule extends AbstractModule {
     binder().requireAtInjectOnConstructors();
     bind(ServerSettings.class).toInstance(settings);
     bind(Packing.class).toInstance(packing);
-    bind(Engine.class).toInstance(new Engine(settings.threads()));
+    Engine engine = new Engine(settings.threads());
+    engine.warmUp();
+    bind(Engine.class).toInstance(engine);
     bind(Gpu.class).toInstance(new Gpu());
     bind(ExecutorService.class).toInstance(callThreads());
   }

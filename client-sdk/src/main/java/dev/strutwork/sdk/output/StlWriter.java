@@ -15,8 +15,11 @@ final class StlWriter implements MeshWriter {
   private static final int HEADER_BYTES = 80;
   private static final int TRIANGLE_BYTES = 50;
 
-  /** The triangles that are encoded at a time. */
+  /** The triangles that are encoded at a time. Two of them fill a whole number of ints. */
   private static final int BLOCK = 512;
+
+  private static final int PAIR_WORDS = 2 * TRIANGLE_BYTES / Integer.BYTES;
+  private static final int FLOATS = 12;
 
   private static final long MOST_TRIANGLES = 0xffff_ffffL;
 
@@ -26,7 +29,7 @@ final class StlWriter implements MeshWriter {
       ByteBuffer.allocateDirect(1 << 20).order(ByteOrder.LITTLE_ENDIAN);
 
   /** Triangles that wait for the buffer, which takes an array far faster than single values. */
-  private final short[] halves = new short[BLOCK * TRIANGLE_BYTES / Short.BYTES];
+  private final int[] words = new int[BLOCK / 2 * PAIR_WORDS];
 
   private long count;
 
@@ -54,58 +57,81 @@ final class StlWriter implements MeshWriter {
           "an STL file holds at most " + mostTriangles + " triangles; use a larger chord error");
     }
     count += corners / 3;
+    float[] positions = positions(batch);
+    for (int first = 0; first < corners / 3; first += BLOCK) {
+      int size = Math.min(BLOCK, corners / 3 - first);
+      encode(batch, positions, first, size);
+      if (buffer.remaining() < Integer.BYTES * words.length) {
+        flush();
+      }
+      buffer.asIntBuffer().put(words, 0, (size + 1) / 2 * PAIR_WORDS);
+      buffer.position(buffer.position() + TRIANGLE_BYTES * size);
+    }
+  }
+
+  private static float[] positions(TriangleBatch batch) {
     float[] positions = new float[batch.getPositionsCount()];
     for (int i = 0; i < positions.length; i++) {
       positions[i] = batch.getPositions(i);
     }
-    for (int i = 0; i < corners; ) {
-      int at = 0;
-      for (; i < corners && at < halves.length; i += 3, at += TRIANGLE_BYTES / Short.BYTES) {
-        encode(
-            at,
-            positions,
-            3 * batch.getTriangles(i),
-            3 * batch.getTriangles(i + 1),
-            3 * batch.getTriangles(i + 2));
-      }
-      if (buffer.remaining() < Short.BYTES * at) {
-        flush();
-      }
-      buffer.asShortBuffer().put(halves, 0, at);
-      buffer.position(buffer.position() + Short.BYTES * at);
+    return positions;
+  }
+
+  /** For each triangle the normal, the corners, and two bytes of zeros. */
+  private void encode(TriangleBatch batch, float[] p, int first, int size) {
+    int[] out = words;
+    for (int t = 0; t < size; t++) {
+      int a = 3 * batch.getTriangles(3 * (first + t));
+      int b = 3 * batch.getTriangles(3 * (first + t) + 1);
+      int c = 3 * batch.getTriangles(3 * (first + t) + 2);
+      float ax = p[a];
+      float ay = p[a + 1];
+      float az = p[a + 2];
+      float bx = p[b];
+      float by = p[b + 1];
+      float bz = p[b + 2];
+      float cx = p[c];
+      float cy = p[c + 1];
+      float cz = p[c + 2];
+      double ux = (double) bx - ax;
+      double uy = (double) by - ay;
+      double uz = (double) bz - az;
+      double vx = (double) cx - ax;
+      double vy = (double) cy - ay;
+      double vz = (double) cz - az;
+      double nx = uy * vz - uz * vy;
+      double ny = uz * vx - ux * vz;
+      double nz = ux * vy - uy * vx;
+      double length = Math.sqrt(nx * nx + ny * ny + nz * nz);
+      double scale = length > 0 ? 1 / length : 0;
+      int at = (t >> 1) * PAIR_WORDS + (t & 1) * FLOATS;
+      out[at] = Float.floatToRawIntBits((float) (nx * scale));
+      out[at + 1] = Float.floatToRawIntBits((float) (ny * scale));
+      out[at + 2] = Float.floatToRawIntBits((float) (nz * scale));
+      out[at + 3] = Float.floatToRawIntBits(ax);
+      out[at + 4] = Float.floatToRawIntBits(ay);
+      out[at + 5] = Float.floatToRawIntBits(az);
+      out[at + 6] = Float.floatToRawIntBits(bx);
+      out[at + 7] = Float.floatToRawIntBits(by);
+      out[at + 8] = Float.floatToRawIntBits(bz);
+      out[at + 9] = Float.floatToRawIntBits(cx);
+      out[at + 10] = Float.floatToRawIntBits(cy);
+      out[at + 11] = Float.floatToRawIntBits(cz);
+      out[at + FLOATS] = 0;
+    }
+    for (int at = FLOATS; at < size / 2 * PAIR_WORDS; at += PAIR_WORDS) {
+      shift(out, at);
     }
   }
 
-  /** The normal and the corners. The two bytes after them stay zero. */
-  private void encode(int at, float[] p, int a, int b, int c) {
-    double ux = (double) p[b] - p[a];
-    double uy = (double) p[b + 1] - p[a + 1];
-    double uz = (double) p[b + 2] - p[a + 2];
-    double vx = (double) p[c] - p[a];
-    double vy = (double) p[c + 1] - p[a + 1];
-    double vz = (double) p[c + 2] - p[a + 2];
-    double nx = uy * vz - uz * vy;
-    double ny = uz * vx - ux * vz;
-    double nz = ux * vy - uy * vx;
-    double length = Math.sqrt(nx * nx + ny * ny + nz * nz);
-    double scale = length > 0 ? 1 / length : 0;
-    encode(at, (float) (nx * scale), (float) (ny * scale), (float) (nz * scale));
-    encode(at + 6, p[a], p[a + 1], p[a + 2]);
-    encode(at + 12, p[b], p[b + 1], p[b + 2]);
-    encode(at + 18, p[c], p[c + 1], p[c + 2]);
-  }
-
-  private void encode(int at, float x, float y, float z) {
-    int first = Float.floatToRawIntBits(x);
-    int second = Float.floatToRawIntBits(y);
-    int third = Float.floatToRawIntBits(z);
-    short[] out = halves;
-    out[at] = (short) first;
-    out[at + 1] = (short) (first >>> 16);
-    out[at + 2] = (short) second;
-    out[at + 3] = (short) (second >>> 16);
-    out[at + 4] = (short) third;
-    out[at + 5] = (short) (third >>> 16);
+  /** Moves the second triangle of a pair on by the two bytes that end the first. */
+  private static void shift(int[] out, int first) {
+    int carry = 0;
+    for (int at = first; at <= first + FLOATS; at++) {
+      int word = out[at];
+      out[at] = (word << Short.SIZE) | carry;
+      carry = word >>> Short.SIZE;
+    }
   }
 
   @Override

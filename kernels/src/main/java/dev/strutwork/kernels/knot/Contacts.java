@@ -1,5 +1,6 @@
 package dev.strutwork.kernels.knot;
 
+import dev.strutwork.kernels.space.Box;
 import dev.strutwork.kernels.graph.ClipSurface;
 import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.space.BoxTree;
@@ -77,8 +78,8 @@ final class Contacts {
 
   /** The thickened radius at one of a body's two ends. */
   private double radius(int end) {
-    return (end / 2 < graph.strutCount() ? graph.radius(end) : nodeRadii[nodes[end]])
-        * (1 + Tolerances.CLEARANCE);
+    double own = end < 2 * graph.strutCount() ? graph.radius(end) : nodeRadii[nodes[end]];
+    return own * (1 + Tolerances.CLEARANCE);
   }
 
   private Capsule capsule(int body) {
@@ -103,35 +104,30 @@ final class Contacts {
     int b = 3 * nodes[2 * body + 1];
     int c = 3 * nodes[2 * other];
     int d = 3 * nodes[2 * other + 1];
-    double uu = 0;
-    double uv = 0;
-    double vv = 0;
-    double uw = 0;
-    double vw = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      double u = p[b + axis] - p[a + axis];
-      double v = p[d + axis] - p[c + axis];
-      double w = p[c + axis] - p[a + axis];
-      uu += u * u;
-      uv += u * v;
-      vv += v * v;
-      uw += u * w;
-      vw += v * w;
-    }
+    double ux = p[b] - p[a];
+    double uy = p[b + 1] - p[a + 1];
+    double uz = p[b + 2] - p[a + 2];
+    double vx = p[d] - p[c];
+    double vy = p[d + 1] - p[c + 1];
+    double vz = p[d + 2] - p[c + 2];
+    double wx = p[c] - p[a];
+    double wy = p[c + 1] - p[a + 1];
+    double wz = p[c + 2] - p[a + 2];
+    double uu = ux * ux + uy * uy + uz * uz;
+    double uv = ux * vx + uy * vy + uz * vz;
+    double vv = vx * vx + vy * vy + vz * vz;
+    double uw = ux * wx + uy * wy + uz * wz;
+    double vw = vx * wx + vy * wy + vz * wz;
     double skew = uu * vv - uv * uv;
     double first = skew > 1e-14 * uu * vv ? clamp((uw * vv - vw * uv) / skew) : 0;
-    shares[1] = vv == 0 ? 0 : clamp((first * uv - vw) / vv);
-    shares[0] = uu == 0 ? 0 : clamp((uw + shares[1] * uv) / uu);
-    double square = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      double gap =
-          p[c + axis]
-              - p[a + axis]
-              + shares[1] * (p[d + axis] - p[c + axis])
-              - shares[0] * (p[b + axis] - p[a + axis]);
-      square += gap * gap;
-    }
-    return square;
+    double theirs = vv == 0 ? 0 : clamp((first * uv - vw) / vv);
+    double own = uu == 0 ? 0 : clamp((uw + theirs * uv) / uu);
+    shares[0] = own;
+    shares[1] = theirs;
+    double x = wx + theirs * vx - own * ux;
+    double y = wy + theirs * vy - own * uy;
+    double z = wz + theirs * vz - own * uz;
+    return x * x + y * y + z * z;
   }
 
   private static double clamp(double share) {
@@ -150,6 +146,8 @@ final class Contacts {
     boolean stubby = length < 2 * own.fromRadius() && own.fromRadius() == own.toRadius();
     double[] shares = new double[2];
     double radius = own.largestRadius();
+    int ownStart = nodes[2 * body];
+    int ownEnd = nodes[2 * body + 1];
     found.clear();
     if (length < LONG * radius) {
       tree.search(own.box(), found);
@@ -158,7 +156,9 @@ final class Contacts {
     }
     for (int i = 0; i < found.size(); i++) {
       int other = found.get(i);
-      if (shareNode(body, other)) {
+      int start = nodes[2 * other];
+      int end = nodes[2 * other + 1];
+      if (start == ownStart || start == ownEnd || end == ownStart || end == ownEnd) {
         continue;
       }
       double first = radius(2 * other);
@@ -214,7 +214,7 @@ final class Contacts {
     double margin = Tolerances.CLEARANCE * nodeRadii[node];
     Convex placed = direction -> shape.support(direction).plus(centre);
     found.clear();
-    tree.searchSegment(centre, centre, extent + margin, found);
+    tree.search(Box.around(centre, extent + margin), found);
     for (int i = 0; i < found.size(); i++) {
       if (!shareNode(bodyOf(node), found.get(i))) {
         Capsule other = capsule(found.get(i));

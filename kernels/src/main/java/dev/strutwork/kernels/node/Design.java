@@ -1,5 +1,8 @@
 package dev.strutwork.kernels.node;
 
+import dev.strutwork.kernels.cut.Arm;
+import dev.strutwork.kernels.space.Vec3;
+import dev.strutwork.kernels.gwo.Backend;
 import dev.strutwork.kernels.cut.OptimalCutting;
 import dev.strutwork.kernels.cut.PairCut;
 import dev.strutwork.kernels.cut.Star;
@@ -78,6 +81,21 @@ public final class Design {
         waiting.get(i).resume.accept(found.get(i));
       }
     }
+  }
+
+  /** Designs two small nodes and forgets them, which runs each of the optimiser's loops. */
+  public static void rehearse() {
+    List<Arm> arms = new ArrayList<>();
+    for (Vec3 axis : List.of(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1))) {
+      arms.add(new Arm(axis, 1, 0, 10));
+    }
+    arms.add(new Arm(new Vec3(-1, -1, -1).unit(), 1, 0, 10));
+    Star star = new Star(arms, 1);
+    finish(
+        List.of(
+            new Design(star, NodeStyle.OPTIMAL, Recipe.WHOLE),
+            new Design(star, NodeStyle.OPTIMAL, Recipe.WHOLE)),
+        Backend.CPU.solver());
   }
 
   /** The cell of a finished design, or null if no rung gave one. */

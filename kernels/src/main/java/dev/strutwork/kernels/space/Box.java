@@ -12,7 +12,9 @@ public record Box(Vec3 min, Vec3 max) {
 
   /** The box of a sphere. */
   public static Box around(Vec3 centre, double radius) {
-    return new Box(centre, centre).grown(radius);
+    return new Box(
+        new Vec3(centre.x() - radius, centre.y() - radius, centre.z() - radius),
+        new Vec3(centre.x() + radius, centre.y() + radius, centre.z() + radius));
   }
 
   /** Whether this is all of space. */

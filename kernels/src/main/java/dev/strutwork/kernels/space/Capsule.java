@@ -20,7 +20,7 @@ public record Capsule(Vec3 from, Vec3 to, double fromRadius, double toRadius) im
   }
 
   public double largestRadius() {
-    return Math.max(fromRadius, toRadius);
+    return fromRadius > toRadius ? fromRadius : toRadius;
   }
 
   public Capsule thickened(double factor) {
@@ -33,17 +33,21 @@ public record Capsule(Vec3 from, Vec3 to, double fromRadius, double toRadius) im
 
   /** How far along lies the sphere whose surface is nearest to a point. */
   public double nearestShare(Vec3 point) {
-    Vec3 axis = to.minus(from);
-    double square = axis.dot(axis);
+    double ax = to.x() - from.x();
+    double ay = to.y() - from.y();
+    double az = to.z() - from.z();
+    double square = ax * ax + ay * ay + az * az;
     double rise = toRadius - fromRadius;
     if (square <= rise * rise) {
       return rise > 0 ? 1 : 0;
     }
-    Vec3 offset = point.minus(from);
-    double share = offset.dot(axis) / square;
+    double x = point.x() - from.x();
+    double y = point.y() - from.y();
+    double z = point.z() - from.z();
+    double share = (x * ax + y * ay + z * az) / square;
     if (rise != 0) {
-      share +=
-          rise * offset.plus(axis, -share).length() / Math.sqrt(square * (square - rise * rise));
+      double across = new Vec3(x - share * ax, y - share * ay, z - share * az).length();
+      share += rise * across / Math.sqrt(square * (square - rise * rise));
     }
     return share < 0 ? 0 : share > 1 ? 1 : share;
   }
@@ -51,7 +55,10 @@ public record Capsule(Vec3 from, Vec3 to, double fromRadius, double toRadius) im
   /** The signed distance from the surface, negative inside. */
   public double distance(Vec3 point) {
     double share = nearestShare(point);
-    return point.minus(centre(share)).length() - radius(share);
+    double x = point.x() - (from.x() + share * (to.x() - from.x()));
+    double y = point.y() - (from.y() + share * (to.y() - from.y()));
+    double z = point.z() - (from.z() + share * (to.z() - from.z()));
+    return Math.sqrt(x * x + y * y + z * z) - radius(share);
   }
 
   @Override

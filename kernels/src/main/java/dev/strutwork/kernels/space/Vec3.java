@@ -65,7 +65,7 @@ public record Vec3(double x, double y, double z) {
   }
 
   public double length() {
-    return Math.sqrt(dot(this));
+    return Math.sqrt(x * x + y * y + z * z);
   }
 
   public Vec3 unit() {
