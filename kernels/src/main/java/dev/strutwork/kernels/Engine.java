@@ -1,7 +1,5 @@
 package dev.strutwork.kernels;
 
-import dev.strutwork.kernels.node.Design;
-import java.util.concurrent.atomic.AtomicBoolean;
 import dev.strutwork.kernels.brep.BrepBatch;
 import dev.strutwork.kernels.brep.KnotBatch;
 import dev.strutwork.kernels.brep.Listings;
@@ -18,6 +16,7 @@ import dev.strutwork.kernels.layer.Slicing;
 import dev.strutwork.kernels.mesh.Tessellation;
 import dev.strutwork.kernels.model.Construction;
 import dev.strutwork.kernels.model.Model;
+import dev.strutwork.kernels.node.Design;
 import dev.strutwork.kernels.node.NodeStyle;
 import dev.strutwork.kernels.node.Recipe;
 import dev.strutwork.kernels.space.Box;
@@ -29,6 +28,7 @@ import dev.strutwork.kernels.work.Workers;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntPredicate;
 
 /**

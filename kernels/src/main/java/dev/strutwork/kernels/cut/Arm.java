@@ -20,7 +20,7 @@ public record Arm(Vec3 axis, double radius, double slope, double length) {
 
   /** Straight from one end to any other. */
   public static Arm toward(Graph graph, int end, int farEnd) {
-    Vec3 run = graph.position(graph.node(farEnd)).minus(graph.position(graph.node(end)));
+    Vec3 run = graph.between(end, farEnd);
     double length = run.length();
     return new Arm(
         run.unit(), graph.radius(end), (graph.radius(farEnd) - graph.radius(end)) / length, length);

@@ -205,7 +205,8 @@ public final class Graph {
   public double largestRadius(int node) {
     double largest = balls[node];
     for (int slot = 0; slot < degree(node); slot++) {
-      largest = Math.max(largest, radius(end(node, slot)));
+      double radius = radius(end(node, slot));
+      largest = radius > largest ? radius : largest;
     }
     return largest;
   }
@@ -243,11 +244,21 @@ public final class Graph {
 
   /** The unit vector from an end along its strut. */
   public Vec3 direction(int end) {
-    return position(node(end ^ 1)).minus(position(node(end))).unit();
+    return between(end, end ^ 1).unit();
   }
 
   public double length(int strut) {
-    return position(node(2 * strut + 1)).minus(position(node(2 * strut))).length();
+    return between(2 * strut, 2 * strut + 1).length();
+  }
+
+  /** The vector from one end to any other. */
+  public Vec3 between(int from, int to) {
+    int a = 3 * endNodes[from];
+    int b = 3 * endNodes[to];
+    return new Vec3(
+        positions[b] - positions[a],
+        positions[b + 1] - positions[a + 1],
+        positions[b + 2] - positions[a + 2]);
   }
 
   public Capsule capsule(int strut) {

@@ -99,6 +99,9 @@ final class Welding {
   }
 
   private static double distance(double[] xyz, int a, int b) {
-    return Vec3.at(xyz, a).minus(Vec3.at(xyz, b)).length();
+    double x = xyz[3 * a] - xyz[3 * b];
+    double y = xyz[3 * a + 1] - xyz[3 * b + 1];
+    double z = xyz[3 * a + 2] - xyz[3 * b + 2];
+    return Math.sqrt(x * x + y * y + z * z);
   }
 }

@@ -9,11 +9,14 @@ final class Backlog {
   private final BitSet seen = new BitSet();
   private final IntList waiting = new IntList();
 
-  void add(int number) {
-    if (!seen.get(number)) {
-      seen.set(number);
-      waiting.add(number);
+  /** Returns whether the number is new. */
+  boolean add(int number) {
+    if (seen.get(number)) {
+      return false;
     }
+    seen.set(number);
+    waiting.add(number);
+    return true;
   }
 
   /** Those that are new since the last call, in rising order. */

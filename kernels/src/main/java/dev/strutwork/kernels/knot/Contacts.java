@@ -1,8 +1,8 @@
 package dev.strutwork.kernels.knot;
 
-import dev.strutwork.kernels.space.Box;
 import dev.strutwork.kernels.graph.ClipSurface;
 import dev.strutwork.kernels.graph.Graph;
+import dev.strutwork.kernels.space.Box;
 import dev.strutwork.kernels.space.BoxTree;
 import dev.strutwork.kernels.space.Capsule;
 import dev.strutwork.kernels.space.Convex;

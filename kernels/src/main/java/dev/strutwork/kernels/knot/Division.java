@@ -81,9 +81,10 @@ public final class Division {
   /** Asks for a strut to be divided, or for the node of a ball to be judged. */
   private void need(int body) {
     if (body < graph.strutCount()) {
-      undivided.add(body);
-      unjudged.add(graph.node(2 * body));
-      unjudged.add(graph.node(2 * body + 1));
+      if (undivided.add(body)) {
+        unjudged.add(graph.node(2 * body));
+        unjudged.add(graph.node(2 * body + 1));
+      }
     } else {
       unjudged.add(body - graph.strutCount());
     }

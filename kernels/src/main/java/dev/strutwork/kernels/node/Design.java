@@ -1,16 +1,16 @@
 package dev.strutwork.kernels.node;
 
 import dev.strutwork.kernels.cut.Arm;
-import dev.strutwork.kernels.space.Vec3;
-import dev.strutwork.kernels.gwo.Backend;
 import dev.strutwork.kernels.cut.OptimalCutting;
 import dev.strutwork.kernels.cut.PairCut;
 import dev.strutwork.kernels.cut.Star;
+import dev.strutwork.kernels.gwo.Backend;
 import dev.strutwork.kernels.gwo.Backend.Solver;
 import dev.strutwork.kernels.gwo.Hunt;
 import dev.strutwork.kernels.gwo.Prey;
 import dev.strutwork.kernels.gwo.Search;
 import dev.strutwork.kernels.space.Hash;
+import dev.strutwork.kernels.space.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

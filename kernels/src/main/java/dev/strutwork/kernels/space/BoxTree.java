@@ -354,7 +354,10 @@ public final class BoxTree {
   }
 
   private static double twiceCentre(float[] source, int box, int axis) {
-    return (double) tame(source[6 * box + axis]) + tame(source[6 * box + 3 + axis]);
+    float low = source[6 * box + axis];
+    float high = source[6 * box + 3 + axis];
+    double sum = (double) low + high;
+    return Double.isFinite(sum) ? sum : (double) tame(low) + tame(high);
   }
 
   /** Moves bit k of a ten-bit value to bit 3k. */
@@ -421,6 +424,8 @@ public final class BoxTree {
 
   /** Removes infinities and negative zero, whose differences would have misleading sign bits. */
   private static float tame(float value) {
-    return Math.abs(value) > Float.MAX_VALUE ? Math.copySign(Float.MAX_VALUE, value) : value + 0f;
+    return value > Float.MAX_VALUE
+        ? Float.MAX_VALUE
+        : value < -Float.MAX_VALUE ? -Float.MAX_VALUE : value + 0f;
   }
 }

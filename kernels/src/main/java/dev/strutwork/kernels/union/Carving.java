@@ -26,7 +26,6 @@ final class Carving {
   void cut(Vec3 direction, double distance) {
     double[] heights = new double[vertices];
     int[] renumbered = new int[vertices];
-    double[] kept = new double[3 * (vertices + faces)];
     int count = 0;
     for (int v = 0; v < vertices; v++) {
       heights[v] =
@@ -34,12 +33,7 @@ final class Carving {
               + points[3 * v + 1] * direction.y()
               + points[3 * v + 2] * direction.z()
               - distance;
-      renumbered[v] = heights[v] > 0 ? -1 : count;
-      if (renumbered[v] >= 0) {
-        kept[3 * count] = points[3 * v];
-        kept[3 * count + 1] = points[3 * v + 1];
-        kept[3 * count++ + 2] = points[3 * v + 2];
-      }
+      renumbered[v] = heights[v] > 0 ? -1 : count++;
     }
     if (count == vertices) {
       return;
@@ -74,6 +68,12 @@ final class Carving {
       }
       if (size > newStarts[newFaces]) {
         newStarts[++newFaces] = size;
+      }
+    }
+    double[] kept = new double[3 * count + rim.size()];
+    for (int v = 0; v < vertices; v++) {
+      for (int axis = 0; renumbered[v] >= 0 && axis < 3; axis++) {
+        kept[3 * renumbered[v] + axis] = points[3 * v + axis];
       }
     }
     for (int i = 0, next = 0; i < rim.size() / 3; i++, next = rim.get(3 * next + 2)) {

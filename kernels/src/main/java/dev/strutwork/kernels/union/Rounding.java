@@ -33,12 +33,12 @@ final class Rounding {
     sources = new int[0];
     original = count;
     Box tile = scene.tile;
+    double[] points = skeleton.points();
     for (int vertex = 0; vertex < count; vertex++) {
-      Vec3 point = skeleton.point(vertex);
       walls[vertex] = (byte) skeleton.walls(vertex);
       ringIds[vertex] = skeleton.ringId(vertex);
       for (int axis = 0; axis < 3; axis++) {
-        float value = (float) point.get(axis);
+        float value = (float) points[3 * vertex + axis];
         if (tile != null) {
           value =
               within(

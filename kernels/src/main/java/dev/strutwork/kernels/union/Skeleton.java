@@ -59,7 +59,7 @@ final class Skeleton {
     origins = new IntList(expected);
     openings = new IntList(expected);
     walls = new IntList(expected);
-    edges = new IntList(15 * expected);
+    edges = new IntList(8 * expected);
     namedVertices = new IntList(expected);
     names = new TripleIndex(expected);
     creasesSeen = new TripleIndex(expected);
@@ -148,7 +148,14 @@ final class Skeleton {
     if (!crosses(first, second, 0) || !crosses(second, first, SECOND)) {
       return;
     }
-    Vec3 along = scene.normal(first).cross(scene.normal(second));
+    double[] n = scene.planes;
+    int f = 4 * first;
+    int g = 4 * second;
+    Vec3 along =
+        new Vec3(
+            n[f + 1] * n[g + 2] - n[f + 2] * n[g + 1],
+            n[f + 2] * n[g] - n[f] * n[g + 2],
+            n[f] * n[g + 1] - n[f + 1] * n[g]);
     int start = ahead(UP, SECOND + DOWN, along) ? UP : SECOND + DOWN;
     int end = ahead(SECOND + UP, DOWN, along) ? DOWN : SECOND + UP;
     if (!ahead(end, start, along)) {

@@ -74,13 +74,14 @@ public final class TileUnion {
     Surface raw = round(scene, skeleton, facets, shells);
     IntList faults = new IntList();
     raw.checkBorders(faults);
-    Surface untidied = scene.tile == null ? raw : raw.copy();
     if (faults.isEmpty() && scene.tile != null) {
       Seam.tidy(raw.mesh(), raw.vertices(), faults);
     }
-    return faults.isEmpty()
-        ? simplify(scene, raw, shells, job.resolution())
-        : new Outcome(null, Blame.forTriangles(scene, untidied, faults));
+    if (faults.isEmpty()) {
+      return simplify(scene, raw, shells, job.resolution());
+    }
+    Surface untidied = round(scene, skeleton, facets, shells);
+    return new Outcome(null, Blame.forTriangles(scene, untidied, faults));
   }
 
   private static Surface round(Scene scene, Skeleton skeleton, Facets facets, Shells shells) {

@@ -1,7 +1,5 @@
 package dev.strutwork.kernels.verify;
 
-import dev.strutwork.kernels.space.Vec3;
-
 /**
  * Clears most pairs of neighbours at once. The triangles round a vertex are <i>simple</i> if they
  * close into one ring whose shadow turns the same way in each, and goes round once. They then meet
@@ -116,7 +114,7 @@ final class Fans {
     return spoke == begins[0];
   }
 
-  /** Any shadow is a proof. This one falls along the normals, weighted by their corners' angles. */
+  /** Any shadow is a proof. This one falls along the normals, weighted roughly by their angles. */
   private boolean goesRoundOnce(int size) {
     double[] s = spokes;
     double nx = 0;
@@ -128,15 +126,21 @@ final class Fans {
       ny += weight * (s[a + 2] * s[b] - s[a] * s[b + 2]);
       nz += weight * (s[a] * s[b + 1] - s[a + 1] * s[b]);
     }
-    Vec3 normal = new Vec3(nx, ny, nz).unit();
-    Vec3 u = normal.perpendicular();
-    Vec3 v = normal.cross(u);
+    // Two directions across the normal, neither longer than 1.
+    double scale = 1 / (Math.abs(nx) + Math.abs(ny) + Math.abs(nz));
+    boolean aboutZ = Math.abs(nx) > Math.abs(nz);
+    double ux = aboutZ ? -ny * scale : 0;
+    double uy = (aboutZ ? nx : -nz) * scale;
+    double uz = aboutZ ? 0 : ny * scale;
+    double vx = (ny * uz - nz * uy) * scale;
+    double vy = (nz * ux - nx * uz) * scale;
+    double vz = (nx * uy - ny * ux) * scale;
     int rounds = 0;
-    double x = s[0] * u.x() + s[1] * u.y() + s[2] * u.z();
-    double y = s[0] * v.x() + s[1] * v.y() + s[2] * v.z();
+    double x = s[0] * ux + s[1] * uy + s[2] * uz;
+    double y = s[0] * vx + s[1] * vy + s[2] * vz;
     for (int b = 4; b <= 4 * size; b += 4) {
-      double nextX = s[b] * u.x() + s[b + 1] * u.y() + s[b + 2] * u.z();
-      double nextY = s[b] * v.x() + s[b + 1] * v.y() + s[b + 2] * v.z();
+      double nextX = s[b] * ux + s[b + 1] * uy + s[b + 2] * uz;
+      double nextY = s[b] * vx + s[b + 1] * vy + s[b + 2] * vz;
       if (!(x * nextY - y * nextX > MARGIN * s[b - 1] * s[b + 3])) {
         return false;
       }
