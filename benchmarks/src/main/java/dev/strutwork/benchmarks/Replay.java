@@ -1,5 +1,11 @@
 package dev.strutwork.benchmarks;
 
+import io.grpc.Metadata;
+import io.grpc.Channel;
+import io.grpc.ClientInterceptors;
+import io.grpc.ServerInterceptor;
+import io.grpc.stub.MetadataUtils;
+import java.util.concurrent.atomic.AtomicReference;
 import com.google.common.collect.ImmutableList;
 import dev.strutwork.v1.LatticeServiceGrpc;
 import dev.strutwork.v1.TessellateRequest;
@@ -31,12 +37,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** A service that answers {@code Tessellate} with bytes that a real server once sent. */
+/** A service that answers {@code Tessellate} with the bytes and headers that a real server once sent. */
 final class Replay implements AutoCloseable {
   private static final MethodDescriptor<TessellateRequest, byte[]> METHOD =
       LatticeServiceGrpc.getTessellateMethod().toBuilder(
               ProtoUtils.marshaller(TessellateRequest.getDefaultInstance()), new Verbatim())
           .build();
+
+  private static final Metadata.Key<String> BUILD =
+      Metadata.Key.of("strutwork-build", Metadata.ASCII_STRING_MARSHALLER);
 
   private final Map<String, List<byte[]>> responses = new HashMap<>();
   private final Server server;
@@ -45,6 +54,10 @@ final class Replay implements AutoCloseable {
   Replay(InetSocketAddress original, List<String> models, InetSocketAddress address)
       throws IOException {
     ManagedChannel channel = NettyChannelBuilder.forAddress(original).usePlaintext().build();
+    AtomicReference<Metadata> headers = new AtomicReference<>();
+    Channel listening =
+        ClientInterceptors.intercept(
+            channel, MetadataUtils.newCaptureMetadataInterceptor(headers, new AtomicReference<>()));
     try {
       for (String model : models) {
         TessellateRequest request = TessellateRequest.newBuilder().setModelId(model).build();
@@ -52,7 +65,7 @@ final class Replay implements AutoCloseable {
             model,
             ImmutableList.copyOf(
                 ClientCalls.blockingServerStreamingCall(
-                    channel, METHOD, CallOptions.DEFAULT, request)));
+                    listening, METHOD, CallOptions.DEFAULT, request)));
       }
     } finally {
       channel.shutdownNow();
@@ -61,6 +74,7 @@ final class Replay implements AutoCloseable {
     health.setStatus(LatticeServiceGrpc.SERVICE_NAME, ServingStatus.SERVING);
     server =
         NettyServerBuilder.forAddress(address)
+            .intercept(naming(Objects.requireNonNull(Objects.requireNonNull(headers.get()).get(BUILD))))
             .addService(health.getHealthService())
             .addService(
                 ServerServiceDefinition.builder(LatticeServiceGrpc.SERVICE_NAME)
@@ -68,6 +82,13 @@ final class Replay implements AutoCloseable {
                     .build())
             .build()
             .start();
+  }
+
+  /** The SDK sums the batches of a server that names its build, so both services must. */
+  private static ServerInterceptor naming(String build) {
+    Metadata headers = new Metadata();
+    headers.put(BUILD, build);
+    return MetadataUtils.newAttachMetadataServerInterceptor(headers);
   }
 
   private void answer(TessellateRequest request, StreamObserver<byte[]> observer) {

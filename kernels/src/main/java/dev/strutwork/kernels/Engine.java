@@ -141,6 +141,15 @@ public final class Engine implements AutoCloseable {
     return Inspection.of(lattice, new Workers(pool, monitor));
   }
 
+  public int threads() {
+    return pool.getParallelism();
+  }
+
+  /** Whether no work is running or waiting. */
+  public boolean isIdle() {
+    return pool.isQuiescent();
+  }
+
   @Override
   public void close() {
     pool.shutdownNow();

@@ -64,6 +64,10 @@ final class Forecast {
   /** The triangles of spherical caps, which the kernels leave out when they size a task. */
   private double inCaps;
 
+  private double lastRadius;
+  private double lastSag;
+  private double lastRing;
+
   /** For an answer with no triangles. */
   Forecast(Model model, boolean lists) {
     this(model.parts(), lists);
@@ -218,7 +222,14 @@ final class Forecast {
     return area * scale * scale;
   }
 
-  private static double ring(Vec3 centre, double radius, Resolution resolution) {
-    return 2 * Math.PI / resolution.step(radius, resolution.allowance(centre, radius));
+  /** The sides of a ring. Most parts are like the one before, so the last answer is kept. */
+  private double ring(Vec3 centre, double radius, Resolution resolution) {
+    double sag = resolution.allowance(centre, radius);
+    if (radius != lastRadius || sag != lastSag) {
+      lastRadius = radius;
+      lastSag = sag;
+      lastRing = 2 * Math.PI / resolution.step(radius, sag);
+    }
+    return lastRing;
   }
 }

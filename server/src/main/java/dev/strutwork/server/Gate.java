@@ -38,14 +38,16 @@ final class Gate implements ServerInterceptor {
   private final @Nullable Tokens tokens;
   private final UploadMemory uploads;
   private final WorkMemory work;
+  private final Engines engines;
   private final Map<Visit<?, ?>, MeteredShare> open = new HashMap<>();
   private boolean draining;
 
-  Gate(ServerSettings settings, @Nullable Tokens tokens, UploadMemory uploads, WorkMemory work) {
+  Gate(ServerSettings settings, @Nullable Tokens tokens, UploadMemory uploads, WorkMemory work, Engines engines) {
     this.settings = settings;
     this.tokens = tokens;
     this.uploads = uploads;
     this.work = work;
+    this.engines = engines;
   }
 
   @Override
@@ -63,7 +65,7 @@ final class Gate implements ServerInterceptor {
       if (!METERED.contains(String.valueOf(service))) {
         return next.startCall(call, headers);
       }
-      share = new MeteredShare(owner, settings, uploads, work, visit::onRefusal);
+      share = new MeteredShare(owner, settings, uploads, work, engines, visit::onRefusal);
       enter(visit, share);
     } catch (Refusal refusal) {
       visit.refuse(refusal);

@@ -49,6 +49,7 @@ final class MeteredShare implements Share, Budget {
   private final ServerSettings settings;
   private final UploadMemory uploads;
   private final WorkMemory work;
+  private final Engines engines;
   private final WorkMemory.Lease lease;
   private final Consumer<Runnable> onEnd;
 
@@ -66,11 +67,13 @@ final class MeteredShare implements Share, Budget {
       ServerSettings settings,
       UploadMemory uploads,
       WorkMemory work,
+      Engines engines,
       Consumer<Runnable> onEnd) {
     this.owner = owner;
     this.settings = settings;
     this.uploads = uploads;
     this.work = work;
+    this.engines = engines;
     this.onEnd = onEnd;
     lease = work.lease();
   }
@@ -199,8 +202,8 @@ final class MeteredShare implements Share, Budget {
     keepWhileIdle(0);
     synchronized (this) {
       held = least;
-      closeEngine();
-      engine = new Engine(threads);
+      returnEngine();
+      engine = engines.take(threads);
       return engine;
     }
   }
@@ -287,7 +290,7 @@ final class MeteredShare implements Share, Budget {
   public synchronized void release() {
     keepWhileIdle(0);
     released = true;
-    closeEngine();
+    returnEngine();
     notifyAll();
     settle();
   }
@@ -299,9 +302,9 @@ final class MeteredShare implements Share, Budget {
     }
   }
 
-  private void closeEngine() {
+  private void returnEngine() {
     if (engine != null) {
-      engine.close();
+      engines.giveBack(engine);
       engine = null;
     }
   }

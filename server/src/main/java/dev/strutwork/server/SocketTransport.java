@@ -34,6 +34,7 @@ final class SocketTransport implements AutoCloseable {
 
   private final ServerSettings settings;
   private final Access access;
+  private final Engines engines = new Engines();
   private final Gate gate;
   private final Metrics metrics;
   private final RequestLog log;
@@ -52,7 +53,7 @@ final class SocketTransport implements AutoCloseable {
     UploadMemory uploads = new UploadMemory(settings.limit(Limit.MAX_UPLOAD_MEMORY));
     WorkMemory work =
         new WorkMemory(settings.limit(Limit.MAX_WORK_MEMORY), settings.limit(Limit.MAX_QUEUE));
-    gate = new Gate(settings, access.tokens(), uploads, work);
+    gate = new Gate(settings, access.tokens(), uploads, work, engines);
     metrics = new Metrics(settings);
     metrics.gauge("open_calls", "Calls that count towards max-streams.", gate::openCalls);
     metrics.gauge("queued_calls", "Calls that wait for memory.", work::waiting);
@@ -129,6 +130,7 @@ final class SocketTransport implements AutoCloseable {
   public synchronized void close() {
     clock.shutdownNow();
     callbacks.shutdown();
+    engines.close();
     log.close();
     if (metricsServer != null) {
       metricsServer.close();

@@ -180,6 +180,7 @@ class SliceTest {
             settings,
             new UploadMemory(settings.limit(Limit.MAX_UPLOAD_MEMORY)),
             new WorkMemory(settings.limit(Limit.MAX_WORK_MEMORY), 1),
+            new Engines(),
             stop -> {});
     SliceUpload upload = new SliceUpload(share);
     assertThatThrownBy(

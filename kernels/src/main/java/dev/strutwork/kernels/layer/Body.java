@@ -118,7 +118,7 @@ public final class Body {
     for (int from = 0; from < corners.length; from += 3 * SOUP) {
       int first = from;
       Soup soup = soup(first);
-      tiles.add(new Tile(soup.low(), soup.high(), () -> soup(first)));
+      tiles.add(new Tile(soup.low(), soup.high(), () -> Pile.of(soup(first))));
     }
     return tiles;
   }

@@ -5,13 +5,16 @@ import dev.strutwork.kernels.space.IntList;
 import java.util.Arrays;
 
 /**
- * The section of one soup by one plane, as polylines with the solid on their left.
+ * The section of one pile by one plane, as polylines with the solid on their left.
  *
  * <p>A vertex in the plane counts as below it. So every triangle is cut in two edges or in none,
  * and an edge gives the same point to both of its triangles, whichever soups they are in.
  */
 final class Chains {
   private static final int USUAL_POINTS = 8192;
+
+  /** About the memory of the triangles that give one point, where a plane cuts most of them. */
+  private static final int BYTES_PER_POINT = 32;
 
   private long[] points;
   private int size;
@@ -24,10 +27,19 @@ final class Chains {
 
   private int direction;
 
-  Chains(Soup soup, float z, Grid grid) {
+  Chains(Pile pile, float z, Grid grid) {
+    points = new long[(int) Math.min(pile.bytes() / BYTES_PER_POINT, USUAL_POINTS) + 2];
+    for (Soup soup : pile.soups()) {
+      if (soup.low() <= z && z < soup.high()) {
+        cut(soup, z, grid);
+      }
+    }
+    endChain();
+  }
+
+  private void cut(Soup soup, float z, Grid grid) {
     float[] xyz = soup.positions();
     int[] corners = soup.corners();
-    points = new long[Math.min(corners.length / 4, USUAL_POINTS) + 2];
     for (int i = 0; i < corners.length; i += 3) {
       int a = 3 * corners[i];
       int b = 3 * corners[i + 1];
@@ -48,7 +60,6 @@ final class Chains {
         add(cut(xyz, lone, last, z, grid), cut(xyz, lone, next, z, grid));
       }
     }
-    endChain();
   }
 
   private static long cut(float[] xyz, int below, int above, double z, Grid grid) {

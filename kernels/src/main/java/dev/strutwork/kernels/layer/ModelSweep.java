@@ -96,17 +96,27 @@ final class ModelSweep {
     return tasks;
   }
 
-  private Soup mesh(int[] chosen) {
+  private Pile mesh(int[] chosen) {
     KeptParts known = kept;
     if (known == null) {
-      return mesher.crossed(chosen, planes, part -> null);
+      return Pile.of(mesher.crossed(chosen, planes, i -> null));
     }
     long before = known.bytes();
-    Soup soup = mesher.crossed(chosen, planes, part -> known.find(part, mesher));
+    List<@Nullable Soup> found = new ArrayList<>(chosen.length);
+    List<Soup> ready = new ArrayList<>(chosen.length);
+    for (int part : chosen) {
+      Soup soup = known.find(part, mesher);
+      found.add(soup);
+      if (soup != null) {
+        ready.add(soup);
+      }
+    }
     if (known.bytes() != before) {
       model.resized();
     }
-    return soup;
+    return ready.size() == chosen.length
+        ? Pile.of(ready)
+        : Pile.of(mesher.crossed(chosen, planes, found::get));
   }
 
   /** A node with few struts shows much of its sphere. */

@@ -24,7 +24,7 @@ public record Section(Layer layer, boolean insideOut) {
     List<Chains> chains =
         soups.stream()
             .filter(soup -> soup.low() <= (float) z && (float) z < soup.high())
-            .map(soup -> new Chains(soup, (float) z, grid))
+            .map(soup -> new Chains(Pile.of(soup), (float) z, grid))
             .toList();
     boolean[] insideOut = {false};
     List<Polygons> polygons =

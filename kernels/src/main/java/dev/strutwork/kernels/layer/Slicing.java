@@ -82,11 +82,16 @@ public final class Slicing implements Iterator<Layer> {
     while (ready.isEmpty() && done < heights.length) {
       workers.checkCancelled();
       workers.monitor().progress("slice", done, heights.length);
-      int first = done;
-      done = sweep.advance();
-      Sweep.map(workers, done - first, i -> layer(first + i)).forEach(this::offer);
+      // On the pool, whose threads then stay awake from one step of the slab to the next.
+      workers.inOrder(1, only -> slab()).next().forEach(this::offer);
     }
     return !ready.isEmpty();
+  }
+
+  private List<Layer> slab() {
+    int first = done;
+    done = sweep.advance();
+    return Sweep.map(workers, done - first, i -> layer(first + i));
   }
 
   private Layer layer(int plane) {

@@ -34,7 +34,7 @@ final class Sweep {
   private final float[] heights;
   private final Workers workers;
   private final List<Waiting> waiting = new ArrayList<>();
-  private final List<Soup> soups = new ArrayList<>();
+  private final List<Pile> piles = new ArrayList<>();
   private int next;
   private long inUse;
   private long held;
@@ -49,8 +49,8 @@ final class Sweep {
   /** Moves on to the next slab, and returns the number of the plane after it. */
   int advance() {
     int first = next;
-    soups.removeIf(soup -> soup.high() <= heights[first]);
-    long bytes = soups.stream().mapToLong(Soup::bytes).sum();
+    piles.removeIf(pile -> pile.high() <= heights[first]);
+    long bytes = piles.stream().mapToLong(Pile::bytes).sum();
     List<Task> tasks = new ArrayList<>();
     do {
       float below = next == 0 ? Float.NEGATIVE_INFINITY : heights[next - 1];
@@ -81,13 +81,13 @@ final class Sweep {
       task.tiles().removeIf(tile -> tile.low() <= top);
     }
     waiting.removeIf(task -> task.tiles().isEmpty());
-    soups.addAll(map(workers, due.size(), i -> due.get(i).soup().get()));
+    piles.addAll(map(workers, due.size(), i -> due.get(i).pile().get()));
   }
 
   /** The contours in a plane of this slab. Any thread may ask. */
   Contours cut(int plane, Grid grid) {
     float z = heights[plane];
-    List<Soup> crossed = soups.stream().filter(soup -> soup.low() <= z && z < soup.high()).toList();
+    List<Pile> crossed = piles.stream().filter(pile -> pile.low() <= z && z < pile.high()).toList();
     return Contours.join(
         map(
             workers,

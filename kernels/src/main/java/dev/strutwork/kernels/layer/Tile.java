@@ -4,9 +4,9 @@ import dev.strutwork.kernels.mesh.Soup;
 import java.util.function.Supplier;
 
 /** Triangles between two heights, which need not be in memory until a plane reaches them. */
-record Tile(float low, float high, Supplier<Soup> soup) {
+record Tile(float low, float high, Supplier<Pile> pile) {
 
-  static Tile of(Soup soup) {
-    return new Tile(soup.low(), soup.high(), () -> soup);
+  static Tile of(Pile pile) {
+    return new Tile(pile.low(), pile.high(), () -> pile);
   }
 }

@@ -21,62 +21,55 @@ record Ring(int first, int size, int step) {
   }
 
   /**
-   * Writes two coordinates a point from an index on, in the order of the walk, twice round and two
-   * more. Returns the place in the walk of the point with the greatest first coordinate.
-   */
-  private int flatten(Draft draft, Vec3 u, Vec3 v, double[] flat, int at) {
-    double[] points = draft.points();
-    int furthest = 0;
-    double most = Double.NEGATIVE_INFINITY;
-    for (int k = 0, i = 3 * vertex(0); k < size; k++, i += 3 * step) {
-      double x = points[i] - points[3 * first];
-      double y = points[i + 1] - points[3 * first + 1];
-      double z = points[i + 2] - points[3 * first + 2];
-      double along = x * u.x() + y * u.y() + z * u.z();
-      flat[at + 2 * k] = along;
-      flat[at + 2 * k + 1] = x * v.x() + y * v.y() + z * v.z();
-      if (along > most) {
-        most = along;
-        furthest = k;
-      }
-    }
-    System.arraycopy(flat, at, flat, at + 2 * size, 2 * size);
-    System.arraycopy(flat, at, flat, at + 4 * size, 4);
-    return furthest;
-  }
-
-  /**
    * Joins this to a ring further along an axis, about which both run anticlockwise. Taking their
    * edges in order of direction gives the side of their convex hull, which cannot intersect itself.
    */
   void joinTo(Ring top, Vec3 axis, Draft draft) {
-    Vec3 u = axis.perpendicular();
-    Vec3 v = axis.cross(u);
-    int second = 4 * size + 4;
-    double[] flat = draft.scratch(second + 4 * top.size + 4);
-    int i = flatten(draft, u, v, flat, 0);
-    int j = top.flatten(draft, u, v, flat, second);
-    int iEnd = i + size;
-    int jEnd = j + top.size;
-    int low = vertex(i);
-    int high = top.vertex(j);
-    while (i < iEnd || j < jEnd) {
-      int a = 2 * i;
-      int b = second + 2 * j;
-      double turn =
-          (flat[a + 2] - flat[a]) * (flat[b + 3] - flat[b + 1])
-              - (flat[a + 3] - flat[a + 1]) * (flat[b + 2] - flat[b]);
-      boolean below = j == jEnd || (i < iEnd && turn >= 0);
-      int next = below ? after(low) : top.after(high);
-      draft.triangle(low, next, high);
-      if (below) {
-        low = next;
-        i++;
+    // The shadow on the plane of two coordinates keeps that order, if it is not mirrored.
+    double x = Math.abs(axis.x());
+    double y = Math.abs(axis.y());
+    int along = Math.abs(axis.z()) > (x > y ? x : y) ? 2 : x > y ? 0 : 1;
+    int u = (along + (axis.get(along) > 0 ? 1 : 2)) % 3;
+    int v = 3 - along - u;
+    double[] p = draft.points();
+    int low = furthest(p, u);
+    int high = top.furthest(p, u);
+    int nextLow = after(low);
+    int nextHigh = top.after(high);
+    double lowU = p[3 * nextLow + u] - p[3 * low + u];
+    double lowV = p[3 * nextLow + v] - p[3 * low + v];
+    double highU = p[3 * nextHigh + u] - p[3 * high + u];
+    double highV = p[3 * nextHigh + v] - p[3 * high + v];
+    for (int lows = size, highs = top.size; lows + highs > 0; ) {
+      if (highs == 0 || (lows > 0 && lowU * highV >= lowV * highU)) {
+        draft.triangle(low, nextLow, high);
+        lows--;
+        low = nextLow;
+        nextLow = after(low);
+        lowU = p[3 * nextLow + u] - p[3 * low + u];
+        lowV = p[3 * nextLow + v] - p[3 * low + v];
       } else {
-        high = next;
-        j++;
+        draft.triangle(low, nextHigh, high);
+        highs--;
+        high = nextHigh;
+        nextHigh = top.after(high);
+        highU = p[3 * nextHigh + u] - p[3 * high + u];
+        highV = p[3 * nextHigh + v] - p[3 * high + v];
       }
     }
+  }
+
+  /** The vertex that has the most of one coordinate. */
+  private int furthest(double[] points, int axis) {
+    int furthest = first;
+    double most = points[3 * first + axis];
+    for (int vertex = first + 1; vertex < first + size; vertex++) {
+      if (points[3 * vertex + axis] > most) {
+        most = points[3 * vertex + axis];
+        furthest = vertex;
+      }
+    }
+    return furthest;
   }
 
   /** The index of the vertex that follows one of its own. */

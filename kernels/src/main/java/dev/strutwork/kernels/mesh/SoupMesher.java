@@ -33,19 +33,19 @@ public final class SoupMesher {
   /**
    * At least those triangles of some spans and cells that the planes cross.
    *
-   * @param ready gives a part's {@link #whole} mesh if it is at hand, which changes neither the
+   * @param ready gives the {@link #whole} mesh of the part at a place in the list if it is at hand, which changes neither the
    *     crossed triangles nor their order
    */
   public Soup crossed(int[] chosen, Planes planes, IntFunction<@Nullable Soup> ready) {
     return soup(
         chosen.length,
         (mesher, draft) -> {
-          for (int part : chosen) {
-            Soup soup = ready.apply(part);
+          for (int i = 0; i < chosen.length; i++) {
+            Soup soup = ready.apply(i);
             if (soup != null) {
               draft.add(soup);
             } else {
-              add(part, planes, mesher);
+              add(chosen[i], planes, mesher);
             }
           }
         });

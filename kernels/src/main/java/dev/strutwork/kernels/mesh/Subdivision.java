@@ -23,7 +23,10 @@ final class Subdivision {
   private final Topology topology;
   private final Vec3 centre;
   private final double[] sags;
-  private final double[] steps;
+
+  /** For each circle, the segments that a radian of it needs; none at a pit. */
+  private final double[] densities;
+
   private final int[] segments;
   private final double shortestChord;
 
@@ -32,7 +35,7 @@ final class Subdivision {
     topology = cell.topology();
     centre = graph.position(node);
     sags = new double[cell.circleCount()];
-    steps = new double[sags.length];
+    densities = new double[sags.length];
     segments = new int[topology.corners()];
     for (int i = 0; i < sags.length; i++) {
       double radius = cell.radius(i);
@@ -43,13 +46,13 @@ final class Subdivision {
           && radius == cell.radius(i - 1)
           && !resolution.limitsEdges()) {
         sags[i] = sags[i - 1];
-        steps[i] = steps[i - 1];
+        densities[i] = densities[i - 1];
       } else {
         sags[i] = resolution.allowance(centre, i < cell.degree() ? radius : cell.ball());
         // A sphere curves both ways, so each way has half of the chord error.
         boolean spherical = cell.capped(i) && cell.ball() > 0;
-        steps[i] =
-            resolution.step(
+        densities[i] =
+            1 / resolution.step(
                 radius,
                 spherical
                     ? Math.min(sags[i], resolution.allowance(centre, cell.ball()) / 2)
@@ -58,7 +61,7 @@ final class Subdivision {
       if (resolution.limitsEdges() && i < cell.degree() && cell.degree() > 1) {
         // The span's next ring is then near, and must lie in the cone from the node through this
         // one.
-        steps[i] = Math.min(steps[i], 3 * graph.radius(graph.end(node, i)) / cell.cut(i));
+        densities[i] = Math.max(densities[i], cell.cut(i) / (3 * graph.radius(graph.end(node, i))));
       }
     }
     shortestChord = Tolerances.SHORTEST_CHORD * resolution.placement().grain(centre, cell.extent());
@@ -66,7 +69,9 @@ final class Subdivision {
 
   /** The chord error of an arc's quad. */
   double chordError(int arc) {
-    return Math.min(sags[topology.circleOf(arc)], sags[topology.circleOf(topology.mate(arc))]);
+    double near = sags[topology.circleOf(arc)];
+    double far = sags[topology.circleOf(topology.mate(arc))];
+    return near < far ? near : far;
   }
 
   /** The furthest that a circle lies from its polygon. */
@@ -80,15 +85,17 @@ final class Subdivision {
   }
 
   private int count(int arc, int circle, double sweep) {
-    int own = Resolution.segments(sweep, steps[circle]);
+    int own = 1 + (int) (sweep * densities[circle]);
     int mate = topology.mate(arc);
-    if (mate < 0 || cell.isPit(mate)) {
+    int far = mate < 0 ? -1 : topology.circleOf(mate);
+    if (far < 0 || densities[far] == 0) {
       return own;
     }
-    int twisted = 1 + (int) (cell.twist(arc) / (TWIST_PER_PANEL * chordError(arc)));
-    int shared =
-        Math.max(twisted, Resolution.segments(cell.sweep(mate), steps[topology.circleOf(mate)]));
-    return Math.max(own, Math.min(shared, (int) (sweep * cell.radius(circle) / shortestChord)));
+    double twisted = cell.twist(arc) / (TWIST_PER_PANEL * chordError(arc));
+    double curved = cell.sweep(mate) * densities[far];
+    int shared = 1 + (int) (twisted > curved ? twisted : curved);
+    double length = sweep * cell.radius(circle);
+    return Math.max(own, shared * shortestChord <= length ? shared : (int) (length / shortestChord));
   }
 
   /** Adds the polygon of a circle that is no pit to a draft, from its first corner. */
@@ -102,7 +109,7 @@ final class Subdivision {
       segments[arc] = count(arc, index, sweep);
       size += segments[arc];
       // Even the coarsest step is well under a right angle.
-      double sin = Trig.sin(sweep / segments[arc]);
+      double sin = Trig.acuteSin(sweep / segments[arc]);
       turns[2 * arc] = Math.sqrt(1 - sin * sin);
       turns[2 * arc + 1] = sin;
       arc = topology.following(arc);

@@ -25,7 +25,11 @@ public final class Trig {
 
   public static double sin(double angle) {
     double halfTurns = (angle * (1 / Math.PI) + ROUNDER) - ROUNDER;
-    double x = angle - halfTurns * Math.PI;
+    return (1 - 2 * ((int) halfTurns & 1)) * acuteSin(angle - halfTurns * Math.PI);
+  }
+
+  /** The sine of an angle within a quarter turn of zero. */
+  public static double acuteSin(double x) {
     double q = x * x;
     double q2 = q * q;
     double q4 = q2 * q2;
@@ -35,7 +39,7 @@ public final class Trig {
         (1.0 / 362_880 - q * (1.0 / 39_916_800))
             + q2 * (1.0 / 6_227_020_800L - q * (1.0 / 1_307_674_368_000L));
     double high = 1 / 355_687_428_096_000.0 - q * (1 / 1.21645100408832e17);
-    return (1 - 2 * ((int) halfTurns & 1)) * x * (low + q4 * (middle + q4 * high));
+    return x * (low + q4 * (middle + q4 * high));
   }
 
   public static double cos(double angle) {
