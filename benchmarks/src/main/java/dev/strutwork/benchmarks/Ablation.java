@@ -1,5 +1,6 @@
 package dev.strutwork.benchmarks;
 
+import dev.strutwork.kernels.mesh.TriangleBatch;
 import dev.strutwork.kernels.brep.Parts;
 import dev.strutwork.kernels.cut.Star;
 import dev.strutwork.kernels.graph.Graph;
@@ -161,7 +162,7 @@ final class Ablation {
         new Construction(lattice, NodeStyle.OPTIMAL, outcome.variant().recipe, Backend.CPU, workers)
             .finish()
             .parts();
-    Tessellation mesh = new Tessellation(parts, Fineness.of(ChordError.DEFAULT), Box.ALL, workers);
+    Tessellation<TriangleBatch> mesh = Tessellation.of(parts, Fineness.of(ChordError.DEFAULT), Box.ALL, workers);
     mesh.forEachRemaining(batch -> {});
     return mesh.triangles();
   }

@@ -1,5 +1,8 @@
 package dev.strutwork.kernels;
 
+import java.util.function.Function;
+import dev.strutwork.kernels.mesh.LentBatch;
+import dev.strutwork.kernels.mesh.TriangleBatch;
 import dev.strutwork.kernels.brep.BrepBatch;
 import dev.strutwork.kernels.brep.KnotBatch;
 import dev.strutwork.kernels.brep.Listings;
@@ -94,28 +97,32 @@ public final class Engine implements AutoCloseable {
    *
    * @throws BadInputException if the chord error is too fine for the lattice
    */
-  public Tessellation tessellate(Model model, ChordError chordError, Box region, Monitor monitor) {
+  public Tessellation<TriangleBatch> tessellate(Model model, ChordError chordError, Box region, Monitor monitor) {
     return tessellate(model, Fineness.of(chordError), region, monitor);
   }
 
   /** The same, with a limit on the length of edges too. */
-  public Tessellation tessellate(Model model, Fineness fineness, Box region, Monitor monitor) {
-    return new Tessellation(model.parts(), fineness, region, new Workers(pool, monitor));
+  public Tessellation<TriangleBatch> tessellate(Model model, Fineness fineness, Box region, Monitor monitor) {
+    return Tessellation.of(model.parts(), fineness, region, new Workers(pool, monitor));
   }
 
   /** The triangles of some of a model's {@linkplain Model#parts parts}. */
-  public Tessellation tessellate(
+  public Tessellation<TriangleBatch> tessellate(
       Model model, Fineness fineness, IntPredicate chosen, Monitor monitor) {
     Parts parts = model.parts();
-    return new Tessellation(
-        parts, parts.tiles().iterator(), chosen, fineness, Box.ALL, new Workers(pool, monitor));
+    return new Tessellation<>(
+        parts, parts.tiles().iterator(), chosen, fineness, Box.ALL, LentBatch::copy, new Workers(pool, monitor));
   }
 
-  /** The triangles of some tiles, which a {@link Construction} may build as they are asked for. */
-  public Tessellation tessellate(
-      Parts parts, Iterator<Parts.Tile> tiles, Fineness fineness, Monitor monitor) {
-    return new Tessellation(
-        parts, tiles, part -> true, fineness, Box.ALL, new Workers(pool, monitor));
+  /**
+   * The triangles in a region of some tiles, which a {@link Construction} may build as they are asked for.
+   *
+   * @param packer turns a batch into what the caller wants, on the engine's threads
+   */
+  public <T> Tessellation<T> tessellate(
+      Parts parts, Iterator<Parts.Tile> tiles, Fineness fineness, Box region, Function<LentBatch, T> packer, Monitor monitor) {
+    return new Tessellation<>(
+        parts, tiles, part -> true, fineness, region, packer, new Workers(pool, monitor));
   }
 
   /**

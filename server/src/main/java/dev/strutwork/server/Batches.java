@@ -1,5 +1,6 @@
 package dev.strutwork.server;
 
+import dev.strutwork.kernels.mesh.LentBatch;
 import dev.strutwork.v1.BrepBatch;
 import dev.strutwork.v1.CurveKind;
 import dev.strutwork.v1.KnotBatch;
@@ -47,9 +48,9 @@ final class Batches {
         all, Math.min(all.length, most * index), Math.min(all.length, most * (index + 1)));
   }
 
-  static TriangleBatch message(dev.strutwork.kernels.mesh.TriangleBatch batch, Packing packing) {
+  static TriangleBatch message(LentBatch batch, Packing packing) {
     TriangleBatch.Builder out = TriangleBatch.newBuilder();
-    packing.pack(out, batch.positions(), batch.vertexIds(), batch.triangles());
+    packing.pack(out, batch);
     batch.runPartKinds().forEach(kind -> out.addRunPartKinds(part(kind)));
     copy(batch.runParts(), out::addRunParts);
     copy(batch.runLengths(), out::addRunLengths);

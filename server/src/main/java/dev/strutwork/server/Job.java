@@ -1,5 +1,6 @@
 package dev.strutwork.server;
 
+import dev.strutwork.kernels.mesh.LentBatch;
 import static com.google.common.collect.Iterators.transform;
 
 import com.google.common.collect.Iterators;
@@ -126,7 +127,7 @@ final class Job {
               return tile;
             });
     construction.reportNoProgress();
-    Tessellation mesh = engine.tessellate(parts, tiles, fineness, monitor);
+    Tessellation<TriangleBatch> mesh = engine.tessellate(parts, tiles, fineness, Box.ALL, this::message, monitor);
     Script<BuildResponse> script = new Script<>();
     script.sendAll(
         () -> triangles(mesh, fineness, Fields.IN_BUILD, b -> built().setTriangles(b).build()));
@@ -252,7 +253,7 @@ final class Job {
       String optionsPath,
       Function<TriangleBatch, R> response) {
     long start = System.nanoTime();
-    Tessellation mesh = engine.tessellate(model, fineness, region.orElse(Box.ALL), monitor);
+    Tessellation<TriangleBatch> mesh = engine.tessellate(model.parts(), model.parts().tiles().iterator(), fineness, region.orElse(Box.ALL), this::message, monitor);
     Script<R> script = new Script<>();
     script.sendAll(() -> triangles(mesh, fineness, optionsPath, response));
     script.run(() -> Summaries.addMesh(summary, mesh, region.isEmpty()));
@@ -261,7 +262,7 @@ final class Job {
   }
 
   private <R> Iterator<R> triangles(
-      Tessellation mesh,
+      Tessellation<TriangleBatch> mesh,
       Fineness fineness,
       String optionsPath,
       Function<TriangleBatch, R> response) {
@@ -280,7 +281,11 @@ final class Job {
               }
               return batch;
             });
-    return resumption.unsent(counted, batch -> response.apply(Batches.message(batch, packing)));
+    return resumption.unsent(counted, response);
+  }
+
+  private TriangleBatch message(LentBatch batch) {
+    return Batches.message(batch, packing);
   }
 
   private Summary.Builder finish() {

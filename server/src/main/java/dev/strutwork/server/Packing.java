@@ -1,5 +1,6 @@
 package dev.strutwork.server;
 
+import dev.strutwork.kernels.mesh.LentBatch;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.CodedOutputStream;
 import com.google.protobuf.UnknownFieldSet;
@@ -14,10 +15,10 @@ enum Packing {
   /** Value by value, for a client in this process, which is handed the message itself. */
   VALUES {
     @Override
-    void pack(TriangleBatch.Builder out, float[] positions, long[] ids, int[] triangles) {
-      addPositions(out, positions);
-      addIds(out, ids);
-      addTriangles(out, triangles);
+    void pack(TriangleBatch.Builder out, LentBatch batch) {
+      addPositions(out, batch.positions(), 3 * batch.vertices());
+      addIds(out, batch.vertexIds(), batch.vertices());
+      addTriangles(out, batch.triangles(), batch.corners());
     }
 
     @Override
@@ -35,16 +36,16 @@ enum Packing {
    */
   BYTES {
     @Override
-    void pack(TriangleBatch.Builder out, float[] positions, long[] ids, int[] triangles) {
-      ByteBuffer floats = buffer(Float.BYTES * positions.length);
-      floats.asFloatBuffer().put(positions);
-      ByteBuffer longs = buffer(Long.BYTES * ids.length);
-      longs.asLongBuffer().put(ids);
+    void pack(TriangleBatch.Builder out, LentBatch batch) {
+      ByteBuffer floats = buffer(Float.BYTES * 3 * batch.vertices());
+      floats.asFloatBuffer().put(batch.positions(), 0, 3 * batch.vertices());
+      ByteBuffer longs = buffer(Long.BYTES * batch.vertices());
+      longs.asLongBuffer().put(batch.vertexIds(), 0, batch.vertices());
       out.setUnknownFields(
           UnknownFieldSet.newBuilder()
               .addField(TriangleBatch.POSITIONS_FIELD_NUMBER, field(floats))
               .addField(TriangleBatch.VERTEX_IDS_FIELD_NUMBER, field(longs))
-              .addField(TriangleBatch.TRIANGLES_FIELD_NUMBER, field(varints(triangles, ids.length)))
+              .addField(TriangleBatch.TRIANGLES_FIELD_NUMBER, field(varints(batch.triangles(), batch.corners(), batch.vertices())))
               .build());
     }
 
@@ -61,26 +62,26 @@ enum Packing {
     }
   };
 
-  abstract void pack(TriangleBatch.Builder out, float[] positions, long[] ids, int[] triangles);
+  abstract void pack(TriangleBatch.Builder out, LentBatch batch);
 
   /** The coordinates from one index to just before another. */
   abstract void pack(Layer.Builder out, double[] points, int from, int to);
 
-  private static void addPositions(TriangleBatch.Builder out, float[] positions) {
-    for (float value : positions) {
-      out.addPositions(value);
+  private static void addPositions(TriangleBatch.Builder out, float[] positions, int count) {
+    for (int i = 0; i < count; i++) {
+      out.addPositions(positions[i]);
     }
   }
 
-  private static void addIds(TriangleBatch.Builder out, long[] ids) {
-    for (long id : ids) {
-      out.addVertexIds(id);
+  private static void addIds(TriangleBatch.Builder out, long[] ids, int count) {
+    for (int i = 0; i < count; i++) {
+      out.addVertexIds(ids[i]);
     }
   }
 
-  private static void addTriangles(TriangleBatch.Builder out, int[] triangles) {
-    for (int vertex : triangles) {
-      out.addTriangles(vertex);
+  private static void addTriangles(TriangleBatch.Builder out, int[] triangles, int count) {
+    for (int i = 0; i < count; i++) {
+      out.addTriangles(triangles[i]);
     }
   }
 
@@ -89,10 +90,11 @@ enum Packing {
   }
 
   /** Seven bits a byte from the lowest up, for values from zero to below a bound. */
-  private static ByteBuffer varints(int[] values, int bound) {
-    byte[] out = new byte[CodedOutputStream.computeUInt32SizeNoTag(bound) * values.length];
+  private static ByteBuffer varints(int[] values, int count, int bound) {
+    byte[] out = new byte[CodedOutputStream.computeUInt32SizeNoTag(bound) * count];
     int at = 0;
-    for (int value : values) {
+    for (int i = 0; i < count; i++) {
+      int value = values[i];
       if (value >= 1 << 7 && value < 1 << 14) {
         out[at] = (byte) (value | 0x80);
         out[at + 1] = (byte) (value >>> 7);

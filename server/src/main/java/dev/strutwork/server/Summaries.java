@@ -43,7 +43,7 @@ final class Summaries {
   }
 
   /** The mesh must be drained. It has a volume only if it is whole. */
-  static void addMesh(Summary.Builder summary, Tessellation mesh, boolean whole) {
+  static void addMesh(Summary.Builder summary, Tessellation<?> mesh, boolean whole) {
     MeshSummary.Builder out =
         MeshSummary.newBuilder()
             .setTriangles(mesh.triangles())

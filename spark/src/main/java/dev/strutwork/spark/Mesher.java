@@ -82,7 +82,7 @@ record Mesher(int solid, Broadcast<Frame> frame, Settings settings, Product prod
           }
         };
     Share share = sharer.apply(lattice -> engine.build(lattice, settings.style(), monitor));
-    Tessellation mesh =
+    Tessellation<TriangleBatch> mesh =
         share.naming(
             () -> engine.tessellate(share.model(), settings.fineness(), share::has, monitor));
     String name = String.format(Locale.ROOT, "solid-%d-%s-%05d", solid, kind, tile);
@@ -95,7 +95,7 @@ record Mesher(int solid, Broadcast<Frame> frame, Settings settings, Product prod
     return Rdds.flatten(results.iterator(), Supplier::get);
   }
 
-  private static Iterator<Triangles> triangles(Share share, Tessellation mesh) {
+  private static Iterator<Triangles> triangles(Share share, Tessellation<TriangleBatch> mesh) {
     return new Iterator<>() {
       @Override
       public boolean hasNext() {
@@ -116,7 +116,7 @@ record Mesher(int solid, Broadcast<Frame> frame, Settings settings, Product prod
         .iterator();
   }
 
-  private static Report report(String name, Share share, Tessellation mesh) {
+  private static Report report(String name, Share share, Tessellation<TriangleBatch> mesh) {
     Parts parts = share.model().parts();
     Box bounds =
         IntStream.range(0, parts.size())

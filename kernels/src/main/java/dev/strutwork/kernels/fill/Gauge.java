@@ -1,5 +1,6 @@
 package dev.strutwork.kernels.fill;
 
+import dev.strutwork.kernels.mesh.TriangleBatch;
 import dev.strutwork.kernels.fill.MeshShells.Shell;
 import dev.strutwork.kernels.graph.Lattice;
 import dev.strutwork.kernels.inspect.TrueSolid;
@@ -73,7 +74,7 @@ public record Gauge(boolean meshed, NodeStyle style, ChordError chordError) {
       return List.of();
     }
     Model model = new Model(lattice, style, workers);
-    Tessellation mesh = new Tessellation(model.parts(), Fineness.of(chordError), Box.ALL, workers);
+    Tessellation<TriangleBatch> mesh = Tessellation.of(model.parts(), Fineness.of(chordError), Box.ALL, workers);
     return MeshShells.of(mesh, solid.bounds().centre(), keepPoints);
   }
 

@@ -15,7 +15,7 @@ public record Angles(
   private static final int BINS = 6;
   static final Angles NONE = new Angles(60, 60, 0, 0, new long[BINS]);
 
-  static Angles of(TriangleBatch batch) {
+  static Angles of(LentBatch batch) {
     float[] xyz = batch.positions();
     int[] corners = batch.triangles();
     long[] histogram = new long[BINS];
@@ -24,7 +24,7 @@ public record Angles(
     double sum = 0;
     double longest = 0;
     double[] squares = new double[3];
-    for (int c = 0; c < corners.length; c += 3) {
+    for (int c = 0; c < batch.corners(); c += 3) {
       for (int k = 0; k < 3; k++) {
         Vec3 edge = Vec3.at(xyz, corners[c + k]).minus(Vec3.at(xyz, corners[c + (k + 1) % 3]));
         squares[k] = edge.dot(edge);

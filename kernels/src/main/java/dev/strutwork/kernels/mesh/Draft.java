@@ -207,8 +207,8 @@ final class Draft {
     }
   }
 
-  /** The triangles that touch a region, in batches that hold only the vertices they use. */
-  List<TriangleBatch> batches(Box region) {
+  /** The triangles that touch a region, in batches that hold only the vertices they use, until the draft changes. */
+  List<LentBatch> batches(Box region) {
     if (cornerCount == 0) {
       return List.of();
     }
@@ -226,22 +226,17 @@ final class Draft {
   }
 
   /** The usual case, in which nothing need be renumbered. */
-  private TriangleBatch whole() {
+  private LentBatch whole() {
     int[] lengths = runEnds.toArray();
     for (int run = lengths.length - 1; run > 0; run--) {
       lengths[run] -= lengths[run - 1];
     }
-    return new TriangleBatch(
-        Arrays.copyOf(positions, 3 * vertices),
-        Arrays.copyOf(ids, vertices),
-        Arrays.copyOf(triangles, cornerCount),
-        List.copyOf(runKinds),
-        runParts.toArray(),
-        lengths);
+    return new LentBatch(
+        positions, ids, triangles, vertices, cornerCount, List.copyOf(runKinds), runParts.toArray(), lengths);
   }
 
-  private List<TriangleBatch> selected(Box region) {
-    List<TriangleBatch> batches = new ArrayList<>();
+  private List<LentBatch> selected(Box region) {
+    List<LentBatch> batches = new ArrayList<>();
     boolean all = region.isAll();
     int[] renumbered = new int[vertices];
     int run = 0;
@@ -287,7 +282,7 @@ final class Draft {
         .touches(region);
   }
 
-  private TriangleBatch batch(
+  private LentBatch batch(
       IntList used, IntList corners, List<PartKind> kinds, IntList parts, IntList lengths) {
     float[] xyz = new float[3 * used.size()];
     long[] own = new long[used.size()];
@@ -298,7 +293,7 @@ final class Draft {
       xyz[3 * i + 1] = positions[3 * vertex + 1];
       xyz[3 * i + 2] = positions[3 * vertex + 2];
     }
-    return new TriangleBatch(
-        xyz, own, corners.toArray(), kinds, parts.toArray(), lengths.toArray());
+    return new LentBatch(
+        xyz, own, corners.toArray(), own.length, corners.size(), kinds, parts.toArray(), lengths.toArray());
   }
 }

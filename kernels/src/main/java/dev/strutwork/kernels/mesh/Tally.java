@@ -7,7 +7,7 @@ import dev.strutwork.kernels.space.Vec3;
 record Tally(long triangles, double volume, double area, Box bounds, Angles angles) {
   static final Tally NOTHING = new Tally(0, 0, 0, Box.EMPTY, Angles.NONE);
 
-  static Tally of(TriangleBatch batch, Vec3 origin, boolean withAngles) {
+  static Tally of(LentBatch batch, Vec3 origin, boolean withAngles) {
     float[] xyz = batch.positions();
     int[] corners = batch.triangles();
     double originX = origin.x();
@@ -15,7 +15,7 @@ record Tally(long triangles, double volume, double area, Box bounds, Angles angl
     double originZ = origin.z();
     double volume = 0;
     double area = 0;
-    for (int i = 0; i < corners.length; i += 3) {
+    for (int i = 0, end = batch.corners(); i < end; i += 3) {
       int a = 3 * corners[i];
       int b = 3 * corners[i + 1];
       int c = 3 * corners[i + 2];
@@ -35,29 +35,34 @@ record Tally(long triangles, double volume, double area, Box bounds, Angles angl
       area += Math.sqrt(nx * nx + ny * ny + nz * nz);
     }
     return new Tally(
-        corners.length / 3,
+        batch.corners() / 3,
         volume / 6,
         area / 2,
-        bounds(xyz),
+        bounds(xyz, batch.vertices()),
         withAngles ? Angles.of(batch) : Angles.NONE);
   }
 
-  private static Box bounds(float[] xyz) {
-    float[] ends = new float[6];
-    for (int axis = 0; axis < 3; axis++) {
-      float low = xyz[axis];
-      float high = low;
-      for (int i = axis; i < xyz.length; i += 3) {
-        if (xyz[i] < low) {
-          low = xyz[i];
-        } else if (xyz[i] > high) {
-          high = xyz[i];
-        }
+  private static Box bounds(float[] xyz, int vertices) {
+    float lowX = xyz[0];
+    float lowY = xyz[1];
+    float lowZ = xyz[2];
+    float highX = lowX;
+    float highY = lowY;
+    float highZ = lowZ;
+    for (int i = 0; i < 3 * vertices; i += 3) {
+      float x = xyz[i];
+      float y = xyz[i + 1];
+      float z = xyz[i + 2];
+      if (x < lowX || x > highX || y < lowY || y > highY || z < lowZ || z > highZ) {
+        lowX = x < lowX ? x : lowX;
+        lowY = y < lowY ? y : lowY;
+        lowZ = z < lowZ ? z : lowZ;
+        highX = x > highX ? x : highX;
+        highY = y > highY ? y : highY;
+        highZ = z > highZ ? z : highZ;
       }
-      ends[axis] = low;
-      ends[3 + axis] = high;
     }
-    return new Box(Vec3.at(ends, 0), Vec3.at(ends, 1));
+    return new Box(new Vec3(lowX, lowY, lowZ), new Vec3(highX, highY, highZ));
   }
 
   Tally plus(Tally other) {

@@ -1,5 +1,6 @@
 package dev.strutwork.kernels.mesh;
 
+import java.util.function.Function;
 import dev.strutwork.kernels.brep.PartKind;
 import dev.strutwork.kernels.brep.Parts;
 import dev.strutwork.kernels.brep.Parts.Tile;
@@ -22,8 +23,10 @@ import java.util.function.IntPredicate;
 /**
  * A solid's triangles at one chord error, made on all threads a little ahead of the reader. The
  * batches do not depend on the number of threads. The measures are whole once it is drained.
+ *
+ * @param <T> what is made of each batch, on the thread that has just meshed it
  */
-public final class Tessellation implements Iterator<TriangleBatch> {
+public final class Tessellation<T> implements Iterator<T> {
   /** About this many triangles make one task. */
   private static final int TASK = 24_000;
 
@@ -38,27 +41,28 @@ public final class Tessellation implements Iterator<TriangleBatch> {
   /** Volumes are taken about this point. */
   private final Vec3 origin;
 
+  private final Function<LentBatch, T> packer;
   private final Workers workers;
   private final Drafts drafts;
-  private final Iterator<Measured> batches;
+  private final Iterator<Measured<T>> batches;
   private final Precision precision;
   private final Omissions omissions = new Omissions();
   private final AtomicLong done = new AtomicLong();
   private Tally tally = Tally.NOTHING;
 
-  private record Measured(TriangleBatch batch, Tally tally) {}
+  private record Measured<T>(T batch, Tally tally) {}
 
   /**
    * Starts on the triangles whose bounds touch a region.
    *
    * @throws BadInputException if the chord error is too fine for the lattice
    */
-  public Tessellation(Parts parts, Fineness fineness, Box region, Workers workers) {
-    this(parts, parts.tiles().iterator(), part -> true, fineness, region, workers);
+  public static Tessellation<TriangleBatch> of(Parts parts, Fineness fineness, Box region, Workers workers) {
+    return new Tessellation<>(parts, parts.tiles().iterator(), part -> true, fineness, region, LentBatch::copy, workers);
   }
 
   /**
-   * The same, for chosen parts only.
+   * The same, for chosen parts only, and with each batch given to a function on any thread.
    *
    * @param tiles asked for each tile only when all before it are meshed, so it may build them then
    */
@@ -68,7 +72,9 @@ public final class Tessellation implements Iterator<TriangleBatch> {
       IntPredicate chosen,
       Fineness fineness,
       Box region,
+      Function<LentBatch, T> packer,
       Workers workers) {
+    this.packer = packer;
     this.parts = parts;
     this.region = region;
     this.chosen = region.isAll() ? chosen : chosen.and(part -> parts.box(part).touches(region));
@@ -100,7 +106,7 @@ public final class Tessellation implements Iterator<TriangleBatch> {
     };
   }
 
-  private Iterator<Measured> mesh(Tile tile, long ring) {
+  private Iterator<Measured<T>> mesh(Tile tile, long ring) {
     int[] runs =
         parts.runs(
             tile.from(),
@@ -112,7 +118,7 @@ public final class Tessellation implements Iterator<TriangleBatch> {
         workers.inOrder(
             runs.length - 1,
             run -> {
-              Iterator<Measured> made = drafts.lend(draft -> mesh(runs[run], runs[run + 1], draft));
+              Iterator<Measured<T>> made = drafts.lend(draft -> mesh(runs[run], runs[run + 1], draft));
               workers
                   .monitor()
                   .progress("mesh", done.addAndGet(runs[run + 1] - runs[run]), expected);
@@ -120,8 +126,8 @@ public final class Tessellation implements Iterator<TriangleBatch> {
             }));
   }
 
-  private Iterator<Measured> mesh(int from, int to, Draft draft) {
-    List<Iterator<Measured>> results = new ArrayList<>();
+  private Iterator<Measured<T>> mesh(int from, int to, Draft draft) {
+    List<Iterator<Measured<T>>> results = new ArrayList<>();
     PartMesher mesher = new PartMesher(parts.partition(), resolution, draft);
     for (int part = from; part < to; part++) {
       if (chosen.test(part)) {
@@ -137,7 +143,7 @@ public final class Tessellation implements Iterator<TriangleBatch> {
     return Workers.flatten(results.iterator());
   }
 
-  private void addKnot(int number, PartMesher mesher, List<Iterator<Measured>> streamed) {
+  private void addKnot(int number, PartMesher mesher, List<Iterator<Measured<T>>> streamed) {
     KnotMesh knot = new KnotMesh(parts.partition(), number, resolution, workers);
     omissions.add(knot.dust(), knot.voids());
     if (knot.sheets() <= FEW_SHEETS) {
@@ -160,9 +166,9 @@ public final class Tessellation implements Iterator<TriangleBatch> {
                         }))));
   }
 
-  private Iterator<Measured> measured(Draft draft) {
+  private Iterator<Measured<T>> measured(Draft draft) {
     return draft.batches(region).stream()
-        .map(batch -> new Measured(batch, Tally.of(batch, origin, resolution.limitsEdges())))
+        .map(batch -> new Measured<>(packer.apply(batch), Tally.of(batch, origin, resolution.limitsEdges())))
         .toList()
         .iterator();
   }
@@ -173,8 +179,8 @@ public final class Tessellation implements Iterator<TriangleBatch> {
   }
 
   @Override
-  public TriangleBatch next() {
-    Measured next = batches.next();
+  public T next() {
+    Measured<T> next = batches.next();
     tally = tally.plus(next.tally());
     return next.batch();
   }

@@ -1,5 +1,6 @@
 package dev.strutwork.kernels.inspect;
 
+import dev.strutwork.kernels.mesh.TriangleBatch;
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -134,7 +135,7 @@ class InspectionTest {
   }
 
   private static double fineVolume(Lattice lattice, NodeStyle style) {
-    Tessellation mesh =
+    Tessellation<TriangleBatch> mesh =
         ENGINE.tessellate(
             ENGINE.build(lattice, style, Monitor.NONE),
             ChordError.shareOfRadius(3e-4),

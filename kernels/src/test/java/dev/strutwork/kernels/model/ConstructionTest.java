@@ -135,10 +135,10 @@ class ConstructionTest {
   }
 
   private static List<TriangleBatch> again(Model model) {
-    return drain(new Tessellation(model.parts(), COARSE, Box.ALL, WORKERS));
+    return drain(Tessellation.of(model.parts(), COARSE, Box.ALL, WORKERS));
   }
 
-  private static List<TriangleBatch> drain(Tessellation mesh) {
+  private static List<TriangleBatch> drain(Tessellation<TriangleBatch> mesh) {
     List<TriangleBatch> batches = new ArrayList<>();
     mesh.forEachRemaining(batches::add);
     return batches;

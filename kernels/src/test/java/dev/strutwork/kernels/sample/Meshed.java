@@ -25,7 +25,7 @@ import java.util.List;
 /** A lattice built and triangulated, with its batches welded by their ids. */
 public record Meshed(
     Model model,
-    Tessellation tessellation,
+    Tessellation<TriangleBatch> tessellation,
     float[] positions,
     int[] corners,
     List<PartKind> kinds) {
@@ -42,7 +42,7 @@ public record Meshed(
   /** Throws if equal ids do not mean equal positions, and the reverse. */
   public static Meshed of(Engine engine, Lattice lattice, NodeStyle style, Fineness fineness) {
     Model model = engine.build(lattice, style, Monitor.NONE);
-    Tessellation tessellation = engine.tessellate(model, fineness, Box.ALL, Monitor.NONE);
+    Tessellation<TriangleBatch> tessellation = engine.tessellate(model, fineness, Box.ALL, Monitor.NONE);
     TripleIndex byId = new TripleIndex(1024);
     TripleIndex byPosition = new TripleIndex(1024);
     float[] positions = new float[0];

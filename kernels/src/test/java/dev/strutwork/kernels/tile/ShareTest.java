@@ -1,5 +1,6 @@
 package dev.strutwork.kernels.tile;
 
+import dev.strutwork.kernels.mesh.TriangleBatch;
 import static dev.strutwork.kernels.sample.Frame.at;
 import static dev.strutwork.kernels.tile.Tiled.ENGINE;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -142,7 +143,7 @@ class ShareTest {
   /** A hash of each triangle's corners, in their order. */
   private static LongStream triangles(Model model, Fineness fineness, IntPredicate parts) {
     LongStream.Builder hashes = LongStream.builder();
-    Tessellation batches = ENGINE.tessellate(model, fineness, parts, Monitor.NONE);
+    Tessellation<TriangleBatch> batches = ENGINE.tessellate(model, fineness, parts, Monitor.NONE);
     batches.forEachRemaining(
         batch -> {
           for (int c = 0; c < batch.triangles().length; c += 3) {
