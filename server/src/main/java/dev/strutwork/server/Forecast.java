@@ -1,5 +1,6 @@
 package dev.strutwork.server;
 
+import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.brep.PartKind;
 import dev.strutwork.kernels.brep.Parts;
 import dev.strutwork.kernels.brep.Parts.Tile;
@@ -64,8 +65,10 @@ final class Forecast {
   /** The triangles of spherical caps, which the kernels leave out when they size a task. */
   private double inCaps;
 
+  /** A chord error of at least this is one that float32 can show anywhere in the parts. */
+  private double coarsestFloor;
+
   private double lastRadius;
-  private double lastSag;
   private double lastRing;
 
   /** For an answer with no triangles. */
@@ -95,6 +98,9 @@ final class Forecast {
     Resolution resolution =
         new Resolution(fineness.chordError(), fineness.longestEdge(), graph.placement());
     field = field(fineness, optionsPath);
+    double reach = Math.max(parts.bounds().min().maxAbs(), parts.bounds().max().maxAbs());
+    coarsestFloor =
+        Tolerances.FINEST_CHORD * Math.ulp((float) reach) / graph.placement().leastStretch();
     boolean all = region.isAll();
     for (int part = tile.from(); part < tile.to(); part++) {
       if (!all && !parts.box(part).touches(region)) {
@@ -102,13 +108,9 @@ final class Forecast {
       }
       int index = parts.index(part);
       switch (parts.kind(part)) {
-        case SPAN -> add(stretch(index, resolution), 0);
+        case SPAN -> addSpan(index, all || region.union(parts.box(part)).equals(region), resolution);
         case NODE_CELL -> add(node(index, partition.cells().extent(index), resolution), 0);
         case KNOT -> addKnot(parts.knot(part), resolution);
-      }
-      if (parts.kind(part) == PartKind.SPAN
-          && (all || region.union(parts.box(part)).equals(region))) {
-        fewest += fewest(index, resolution);
       }
     }
   }
@@ -185,24 +187,28 @@ final class Forecast {
     add(triangles, knot.stretches().length + knot.nodes().length);
   }
 
-  private double stretch(int piece, Resolution resolution) {
-    Capsule strut = graph.capsule(partition.strut(piece));
-    double radius = strut.largestRadius();
-    return 2 * ring(strut.from(), radius, resolution)
-        + PER_SQUARE * squares(side(piece, radius), graph.placement().mostStretch(), resolution);
+  /** One that is whole needs at least half of its two rings, and under half of its area's share. */
+  private void addSpan(int piece, boolean whole, Resolution resolution) {
+    add(stretch(piece, resolution), 0);
+    if (whole) {
+      int end = 2 * partition.strut(piece);
+      double radius = Math.min(graph.radius(end), graph.radius(end + 1));
+      double near = ring(graph.node(end), radius, resolution);
+      double far = ring(graph.node(end + 1), radius, resolution);
+      double area = squares(piece, radius, graph.placement().leastStretch(), resolution);
+      fewest += Math.max(Math.min(near, far), area);
+    }
   }
 
-  /** Half of what a span's two rings need, and under half of what its area needs. */
-  private double fewest(int piece, Resolution resolution) {
-    Capsule strut = graph.capsule(partition.strut(piece));
-    double radius = Math.min(strut.fromRadius(), strut.toRadius());
-    return Math.max(
-        Math.min(ring(strut.from(), radius, resolution), ring(strut.to(), radius, resolution)),
-        squares(side(piece, radius), graph.placement().leastStretch(), resolution));
+  private double stretch(int piece, Resolution resolution) {
+    int end = 2 * partition.strut(piece);
+    double radius = Math.max(graph.radius(end), graph.radius(end + 1));
+    return 2 * ring(graph.node(end), radius, resolution)
+        + PER_SQUARE * squares(piece, radius, graph.placement().mostStretch(), resolution);
   }
 
   private double node(int node, double extent, Resolution resolution) {
-    double ring = ring(graph.position(node), graph.largestRadius(node), resolution);
+    double ring = ring(node, graph.largestRadius(node), resolution);
     int degree = graph.degree(node);
     double cap = 2 * ring * ring / Math.PI / (1 + degree * degree / 4.0);
     inCaps += cap;
@@ -212,9 +218,13 @@ final class Forecast {
         + PER_SQUARE * squares(area, graph.placement().mostStretch(), resolution);
   }
 
-  private double side(int piece, double radius) {
-    double share = partition.to(piece) - partition.from(piece);
-    return 2 * Math.PI * radius * share * graph.length(partition.strut(piece));
+  /** The squares of the longest edge that cover the side of a piece. */
+  private double squares(int piece, double radius, double stretch, Resolution resolution) {
+    if (!resolution.limitsEdges()) {
+      return 0;
+    }
+    double length = (partition.to(piece) - partition.from(piece)) * graph.length(partition.strut(piece));
+    return squares(2 * Math.PI * radius * length, stretch, resolution);
   }
 
   private static double squares(double area, double stretch, Resolution resolution) {
@@ -222,12 +232,12 @@ final class Forecast {
     return area * scale * scale;
   }
 
-  /** The sides of a ring. Most parts are like the one before, so the last answer is kept. */
-  private double ring(Vec3 centre, double radius, Resolution resolution) {
-    double sag = resolution.allowance(centre, radius);
-    if (radius != lastRadius || sag != lastSag) {
-      lastRadius = radius;
-      lastSag = sag;
+  /** The sides of a ring at a node. Most are like the one before, so the last answer is kept. */
+  private double ring(int node, double radius, Resolution resolution) {
+    boolean anywhere = resolution.asked(radius) >= coarsestFloor;
+    if (!anywhere || radius != lastRadius) {
+      lastRadius = anywhere ? radius : 0;
+      double sag = resolution.allowance(graph.position(node), radius);
       lastRing = 2 * Math.PI / resolution.step(radius, sag);
     }
     return lastRing;

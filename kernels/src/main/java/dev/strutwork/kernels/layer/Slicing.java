@@ -81,7 +81,9 @@ public final class Slicing implements Iterator<Layer> {
   public boolean hasNext() {
     while (ready.isEmpty() && done < heights.length) {
       workers.checkCancelled();
-      workers.monitor().progress("slice", done, heights.length);
+      if (heights.length > 1) {
+        workers.monitor().progress("slice", done, heights.length);
+      }
       // On the pool, whose threads then stay awake from one step of the slab to the next.
       workers.inOrder(1, only -> slab()).next().forEach(this::offer);
     }

@@ -32,7 +32,7 @@ final class Rings {
   Subdivision subdivision(int node, NodeCell cell) {
     int number = nodes.number(node, 0, 0);
     if (number == subdivisions.size()) {
-      subdivisions.add(new Subdivision(partition.graph(), node, cell, resolution));
+      subdivisions.add(new Subdivision(partition, node, cell, resolution));
     }
     return subdivisions.get(number);
   }

@@ -1,5 +1,6 @@
 package dev.strutwork.kernels.mesh;
 
+import dev.strutwork.kernels.knot.Partition;
 import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.node.NodeCell;
 import dev.strutwork.kernels.node.Topology;
@@ -19,64 +20,78 @@ final class Subdivision {
    */
   private static final double TWIST_PER_PANEL = 3;
 
+  private final Graph graph;
+  private final int node;
   private final NodeCell cell;
+  private final Resolution resolution;
   private final Topology topology;
   private final Vec3 centre;
+  private final double shortestChord;
+  private final int[] segments;
+
+  /** For each circle that is {@linkplain #measure measured}, the furthest from its polygon. */
   private final double[] sags;
 
-  /** For each circle, the segments that a radian of it needs; none at a pit. */
+  /** For each such, the segments that a radian of it needs. */
   private final double[] densities;
 
-  private final int[] segments;
-  private final double shortestChord;
+  /** The last strut's circle that was measured. Most are alike. */
+  private int like = -1;
 
-  Subdivision(Graph graph, int node, NodeCell cell, Resolution resolution) {
+  /** Measures nothing yet, since a span needs only a few of the cell's circles. */
+  Subdivision(Partition partition, int node, NodeCell cell, Resolution resolution) {
+    this.graph = partition.graph();
+    this.node = node;
     this.cell = cell;
+    this.resolution = resolution;
     topology = cell.topology();
     centre = graph.position(node);
     sags = new double[cell.circleCount()];
     densities = new double[sags.length];
     segments = new int[topology.corners()];
-    for (int i = 0; i < sags.length; i++) {
-      double radius = cell.radius(i);
-      if (radius == 0) {
-        sags[i] = Double.POSITIVE_INFINITY;
-      } else if (i > 0
-          && i < cell.degree()
-          && radius == cell.radius(i - 1)
-          && !resolution.limitsEdges()) {
-        sags[i] = sags[i - 1];
-        densities[i] = densities[i - 1];
-      } else {
-        sags[i] = resolution.allowance(centre, i < cell.degree() ? radius : cell.ball());
-        // A sphere curves both ways, so each way has half of the chord error.
-        boolean spherical = cell.capped(i) && cell.ball() > 0;
-        densities[i] =
-            1 / resolution.step(
-                radius,
-                spherical
-                    ? Math.min(sags[i], resolution.allowance(centre, cell.ball()) / 2)
-                    : sags[i]);
-      }
-      if (resolution.limitsEdges() && i < cell.degree() && cell.degree() > 1) {
-        // The span's next ring is then near, and must lie in the cone from the node through this
-        // one.
-        densities[i] = Math.max(densities[i], cell.cut(i) / (3 * graph.radius(graph.end(node, i))));
-      }
-    }
-    shortestChord = Tolerances.SHORTEST_CHORD * resolution.placement().grain(centre, cell.extent());
+    double grain = resolution.placement().grain(centre, partition.cells().extent(node));
+    shortestChord = Tolerances.SHORTEST_CHORD * grain;
   }
 
-  /** The chord error of an arc's quad. */
+  /** Works out the sag and the density of a circle that is no pit. */
+  private void measure(int i) {
+    double radius = cell.radius(i);
+    boolean strut = i < cell.degree();
+    if (strut && like >= 0 && radius == cell.radius(like) && !resolution.limitsEdges()) {
+      sags[i] = sags[like];
+      densities[i] = densities[like];
+      return;
+    }
+    like = strut ? i : like;
+    sags[i] = resolution.allowance(centre, strut ? radius : cell.ball());
+    // A sphere curves both ways, so each way has half of the chord error.
+    boolean spherical = cell.capped(i) && cell.ball() > 0;
+    double sag =
+        spherical ? Math.min(sags[i], resolution.allowance(centre, cell.ball()) / 2) : sags[i];
+    densities[i] = 1 / resolution.step(radius, sag);
+    if (resolution.limitsEdges() && strut && cell.degree() > 1) {
+      // The span's next ring is then near, and must lie in the cone from the node through this one.
+      densities[i] = Math.max(densities[i], cell.cut(i) / (3 * graph.radius(graph.end(node, i))));
+    }
+  }
+
+  private double density(int circle) {
+    if (densities[circle] == 0) {
+      measure(circle);
+    }
+    return densities[circle];
+  }
+
+  /** The chord error of a quad between two arcs whose circles are measured. */
   double chordError(int arc) {
     double near = sags[topology.circleOf(arc)];
     double far = sags[topology.circleOf(topology.mate(arc))];
     return near < far ? near : far;
   }
 
-  /** The furthest that a circle lies from its polygon. */
+  /** The furthest that a circle lies from its ring, once that has been made; zero for a pit. */
   double sag(int circle) {
-    return cell.radius(circle) == 0 ? 0 : sags[circle];
+    return sags[circle];
   }
 
   /** The segments of an arc whose {@link #ring} has been made; none at a pit. */
@@ -85,14 +100,14 @@ final class Subdivision {
   }
 
   private int count(int arc, int circle, double sweep) {
-    int own = 1 + (int) (sweep * densities[circle]);
+    int own = 1 + (int) (sweep * density(circle));
     int mate = topology.mate(arc);
     int far = mate < 0 ? -1 : topology.circleOf(mate);
-    if (far < 0 || densities[far] == 0) {
+    if (far < 0 || cell.radius(far) == 0) {
       return own;
     }
+    double curved = cell.sweep(mate) * density(far);
     double twisted = cell.twist(arc) / (TWIST_PER_PANEL * chordError(arc));
-    double curved = cell.sweep(mate) * densities[far];
     int shared = 1 + (int) (twisted > curved ? twisted : curved);
     double length = sweep * cell.radius(circle);
     return Math.max(own, shared * shortestChord <= length ? shared : (int) (length / shortestChord));

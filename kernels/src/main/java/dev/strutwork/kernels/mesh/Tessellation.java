@@ -101,7 +101,7 @@ public final class Tessellation<T> implements Iterator<T> {
   private long weight(int part) {
     return switch (parts.kind(part)) {
       case SPAN -> 2;
-      case NODE_CELL -> parts.cell(part).circleCount() + 2;
+      case NODE_CELL -> 3L * parts.partition().graph().degree(parts.index(part)) / 2 + 5;
       case KNOT -> 4L * (parts.knot(part).stretches().length + parts.knot(part).nodes().length);
     };
   }
