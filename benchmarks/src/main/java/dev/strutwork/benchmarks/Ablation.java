@@ -1,6 +1,5 @@
 package dev.strutwork.benchmarks;
 
-import dev.strutwork.kernels.mesh.TriangleBatch;
 import dev.strutwork.kernels.brep.Parts;
 import dev.strutwork.kernels.cut.Star;
 import dev.strutwork.kernels.graph.Graph;
@@ -8,6 +7,7 @@ import dev.strutwork.kernels.graph.Lattice;
 import dev.strutwork.kernels.gwo.Backend;
 import dev.strutwork.kernels.knot.Crowding;
 import dev.strutwork.kernels.mesh.Tessellation;
+import dev.strutwork.kernels.mesh.TriangleBatch;
 import dev.strutwork.kernels.model.Construction;
 import dev.strutwork.kernels.node.CellStore;
 import dev.strutwork.kernels.node.Deviation;
@@ -162,7 +162,8 @@ final class Ablation {
         new Construction(lattice, NodeStyle.OPTIMAL, outcome.variant().recipe, Backend.CPU, workers)
             .finish()
             .parts();
-    Tessellation<TriangleBatch> mesh = Tessellation.of(parts, Fineness.of(ChordError.DEFAULT), Box.ALL, workers);
+    Tessellation<TriangleBatch> mesh =
+        Tessellation.of(parts, Fineness.of(ChordError.DEFAULT), Box.ALL, workers);
     mesh.forEachRemaining(batch -> {});
     return mesh.triangles();
   }

@@ -1,10 +1,8 @@
 package dev.strutwork.benchmarks;
 
-import dev.strutwork.kernels.graph.Cap;
 import dev.strutwork.kernels.graph.Lattice;
 import dev.strutwork.kernels.space.DoubleList;
 import dev.strutwork.kernels.space.IntList;
-import dev.strutwork.kernels.space.Placement;
 import dev.strutwork.kernels.space.Vec3;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -52,17 +50,7 @@ public final class Frame {
 
   /** The lattice so far, with a sphere at the end of every strut. */
   public Lattice lattice() {
-    byte[] caps = new byte[ends.size()];
-    Arrays.fill(caps, Cap.SPHERE.code());
-    return new Lattice(
-        positions.toArray(),
-        ends.toArray(),
-        radii.toArray(),
-        caps,
-        new int[0],
-        new double[0],
-        clip,
-        Placement.IDENTITY);
+    return Lattice.ofRoundStruts(positions.toArray(), ends.toArray(), radii.toArray(), clip);
   }
 
   private static double round(double length) {

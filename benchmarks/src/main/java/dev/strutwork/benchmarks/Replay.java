@@ -1,20 +1,18 @@
 package dev.strutwork.benchmarks;
 
-import io.grpc.Metadata;
-import io.grpc.Channel;
-import io.grpc.ClientInterceptors;
-import io.grpc.ServerInterceptor;
-import io.grpc.stub.MetadataUtils;
-import java.util.concurrent.atomic.AtomicReference;
 import com.google.common.collect.ImmutableList;
 import dev.strutwork.v1.LatticeServiceGrpc;
 import dev.strutwork.v1.TessellateRequest;
 import io.grpc.CallOptions;
+import io.grpc.Channel;
+import io.grpc.ClientInterceptors;
 import io.grpc.Drainable;
 import io.grpc.KnownLength;
 import io.grpc.ManagedChannel;
+import io.grpc.Metadata;
 import io.grpc.MethodDescriptor;
 import io.grpc.Server;
+import io.grpc.ServerInterceptor;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
@@ -22,6 +20,7 @@ import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import io.grpc.protobuf.ProtoUtils;
 import io.grpc.protobuf.services.HealthStatusManager;
 import io.grpc.stub.ClientCalls;
+import io.grpc.stub.MetadataUtils;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.ServerCalls;
 import io.grpc.stub.StreamObserver;
@@ -36,8 +35,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 
-/** A service that answers {@code Tessellate} with the bytes and headers that a real server once sent. */
+/**
+ * A service that answers {@code Tessellate} with the bytes and headers that a real server once
+ * sent.
+ */
 final class Replay implements AutoCloseable {
   private static final MethodDescriptor<TessellateRequest, byte[]> METHOD =
       LatticeServiceGrpc.getTessellateMethod().toBuilder(
@@ -74,7 +77,8 @@ final class Replay implements AutoCloseable {
     health.setStatus(LatticeServiceGrpc.SERVICE_NAME, ServingStatus.SERVING);
     server =
         NettyServerBuilder.forAddress(address)
-            .intercept(naming(Objects.requireNonNull(Objects.requireNonNull(headers.get()).get(BUILD))))
+            .intercept(
+                naming(Objects.requireNonNull(Objects.requireNonNull(headers.get()).get(BUILD))))
             .addService(health.getHealthService())
             .addService(
                 ServerServiceDefinition.builder(LatticeServiceGrpc.SERVICE_NAME)

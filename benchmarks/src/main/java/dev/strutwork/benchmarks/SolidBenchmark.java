@@ -35,7 +35,7 @@ public class SolidBenchmark {
   private final int[] triangles;
 
   public SolidBenchmark() {
-    Model model = new Model(Block.JITTERED.of(2, 1).lattice(), NodeStyle.EXACT, workers);
+    Model model = Model.of(Block.JITTERED.of(2, 1).lattice(), NodeStyle.EXACT, workers);
     if (model.census().knots() != 1 || model.census().spans() != 0) {
       throw new IllegalStateException("the block is not one knot: " + model.census());
     }

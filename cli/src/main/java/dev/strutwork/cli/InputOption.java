@@ -35,6 +35,10 @@ final class InputOption {
     return file;
   }
 
+  boolean hasRadius() {
+    return radius != null;
+  }
+
   /** Every file that is read, {@link #file} first. No output may be one of them. */
   List<Path> files() {
     return strutTable == null ? List.of(file) : List.of(file, strutTable);

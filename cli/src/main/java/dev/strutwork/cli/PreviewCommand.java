@@ -186,6 +186,9 @@ final class PreviewCommand implements Callable<Integer> {
     if (latticeOnly) {
       throw usage(file + ": it holds no lattice, so --lattice-only leaves nothing");
     }
+    if (input.hasRadius()) {
+      terminal.warning(file + ": it holds no lattice, so --radius is ignored");
+    }
     plate.warnings().forEach(warning -> terminal.warning(file + ": " + warning));
     return plate;
   }

@@ -84,6 +84,9 @@ class PreviewCommandTest {
     assertThat(image.getRGB(14, 14)).isEqualTo(0xffffffff);
     assertThat(Run.of("preview", mesh, "-o", picture, "--lattice-only").err())
         .contains("it holds no lattice");
+    assertThat(run.err()).doesNotContain("--radius");
+    assertThat(Run.of("preview", mesh, "-o", picture, "--size", 32, "--radius", 1).err())
+        .contains("--radius is ignored");
   }
 
   @Test

@@ -1,8 +1,5 @@
 package dev.strutwork.kernels;
 
-import java.util.function.Function;
-import dev.strutwork.kernels.mesh.LentBatch;
-import dev.strutwork.kernels.mesh.TriangleBatch;
 import dev.strutwork.kernels.brep.BrepBatch;
 import dev.strutwork.kernels.brep.KnotBatch;
 import dev.strutwork.kernels.brep.Listings;
@@ -16,7 +13,9 @@ import dev.strutwork.kernels.layer.Body;
 import dev.strutwork.kernels.layer.Heights;
 import dev.strutwork.kernels.layer.IndexedModel;
 import dev.strutwork.kernels.layer.Slicing;
+import dev.strutwork.kernels.mesh.LentBatch;
 import dev.strutwork.kernels.mesh.Tessellation;
+import dev.strutwork.kernels.mesh.TriangleBatch;
 import dev.strutwork.kernels.model.Construction;
 import dev.strutwork.kernels.model.Model;
 import dev.strutwork.kernels.node.Design;
@@ -32,6 +31,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 
 /**
@@ -72,7 +72,7 @@ public final class Engine implements AutoCloseable {
 
   /** The same, with the optimiser on a given back end. */
   public Model build(Lattice lattice, NodeStyle style, Backend backend, Monitor monitor) {
-    return new Model(lattice, style, backend, new Workers(pool, monitor));
+    return Model.of(lattice, style, backend, new Workers(pool, monitor));
   }
 
   /** Begins a build whose tiles can be meshed as they are made. */
@@ -97,12 +97,14 @@ public final class Engine implements AutoCloseable {
    *
    * @throws BadInputException if the chord error is too fine for the lattice
    */
-  public Tessellation<TriangleBatch> tessellate(Model model, ChordError chordError, Box region, Monitor monitor) {
+  public Tessellation<TriangleBatch> tessellate(
+      Model model, ChordError chordError, Box region, Monitor monitor) {
     return tessellate(model, Fineness.of(chordError), region, monitor);
   }
 
   /** The same, with a limit on the length of edges too. */
-  public Tessellation<TriangleBatch> tessellate(Model model, Fineness fineness, Box region, Monitor monitor) {
+  public Tessellation<TriangleBatch> tessellate(
+      Model model, Fineness fineness, Box region, Monitor monitor) {
     return Tessellation.of(model.parts(), fineness, region, new Workers(pool, monitor));
   }
 
@@ -111,16 +113,28 @@ public final class Engine implements AutoCloseable {
       Model model, Fineness fineness, IntPredicate chosen, Monitor monitor) {
     Parts parts = model.parts();
     return new Tessellation<>(
-        parts, parts.tiles().iterator(), chosen, fineness, Box.ALL, LentBatch::copy, new Workers(pool, monitor));
+        parts,
+        parts.tiles().iterator(),
+        chosen,
+        fineness,
+        Box.ALL,
+        LentBatch::copy,
+        new Workers(pool, monitor));
   }
 
   /**
-   * The triangles in a region of some tiles, which a {@link Construction} may build as they are asked for.
+   * The triangles in a region of some tiles, which a {@link Construction} may build as they are
+   * asked for.
    *
    * @param packer turns a batch into what the caller wants, on the engine's threads
    */
   public <T> Tessellation<T> tessellate(
-      Parts parts, Iterator<Parts.Tile> tiles, Fineness fineness, Box region, Function<LentBatch, T> packer, Monitor monitor) {
+      Parts parts,
+      Iterator<Parts.Tile> tiles,
+      Fineness fineness,
+      Box region,
+      Function<LentBatch, T> packer,
+      Monitor monitor) {
     return new Tessellation<>(
         parts, tiles, part -> true, fineness, region, packer, new Workers(pool, monitor));
   }

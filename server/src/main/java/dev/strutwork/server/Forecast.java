@@ -1,7 +1,5 @@
 package dev.strutwork.server;
 
-import dev.strutwork.kernels.space.Tolerances;
-import dev.strutwork.kernels.brep.PartKind;
 import dev.strutwork.kernels.brep.Parts;
 import dev.strutwork.kernels.brep.Parts.Tile;
 import dev.strutwork.kernels.graph.Graph;
@@ -9,10 +7,9 @@ import dev.strutwork.kernels.knot.Knot;
 import dev.strutwork.kernels.knot.Partition;
 import dev.strutwork.kernels.model.Model;
 import dev.strutwork.kernels.space.Box;
-import dev.strutwork.kernels.space.Capsule;
 import dev.strutwork.kernels.space.Fineness;
 import dev.strutwork.kernels.space.Resolution;
-import dev.strutwork.kernels.space.Vec3;
+import dev.strutwork.kernels.space.Tolerances;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 
@@ -108,7 +105,8 @@ final class Forecast {
       }
       int index = parts.index(part);
       switch (parts.kind(part)) {
-        case SPAN -> addSpan(index, all || region.union(parts.box(part)).equals(region), resolution);
+        case SPAN ->
+            addSpan(index, all || region.union(parts.box(part)).equals(region), resolution);
         case NODE_CELL -> add(node(index, partition.cells().extent(index), resolution), 0);
         case KNOT -> addKnot(parts.knot(part), resolution);
       }
@@ -223,7 +221,8 @@ final class Forecast {
     if (!resolution.limitsEdges()) {
       return 0;
     }
-    double length = (partition.to(piece) - partition.from(piece)) * graph.length(partition.strut(piece));
+    double length =
+        (partition.to(piece) - partition.from(piece)) * graph.length(partition.strut(piece));
     return squares(2 * Math.PI * radius * length, stretch, resolution);
   }
 

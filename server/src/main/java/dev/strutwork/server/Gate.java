@@ -42,7 +42,12 @@ final class Gate implements ServerInterceptor {
   private final Map<Visit<?, ?>, MeteredShare> open = new HashMap<>();
   private boolean draining;
 
-  Gate(ServerSettings settings, @Nullable Tokens tokens, UploadMemory uploads, WorkMemory work, Engines engines) {
+  Gate(
+      ServerSettings settings,
+      @Nullable Tokens tokens,
+      UploadMemory uploads,
+      WorkMemory work,
+      Engines engines) {
     this.settings = settings;
     this.tokens = tokens;
     this.uploads = uploads;

@@ -1,6 +1,5 @@
 package dev.strutwork.server;
 
-import dev.strutwork.kernels.mesh.LentBatch;
 import static com.google.common.collect.Iterators.transform;
 
 import com.google.common.collect.Iterators;
@@ -9,6 +8,7 @@ import dev.strutwork.kernels.brep.Parts;
 import dev.strutwork.kernels.brep.Parts.Tile;
 import dev.strutwork.kernels.graph.Lattice;
 import dev.strutwork.kernels.gwo.cuda.Gpu;
+import dev.strutwork.kernels.mesh.LentBatch;
 import dev.strutwork.kernels.mesh.Tessellation;
 import dev.strutwork.kernels.model.Construction;
 import dev.strutwork.kernels.model.Model;
@@ -127,7 +127,8 @@ final class Job {
               return tile;
             });
     construction.reportNoProgress();
-    Tessellation<TriangleBatch> mesh = engine.tessellate(parts, tiles, fineness, Box.ALL, this::message, monitor);
+    Tessellation<TriangleBatch> mesh =
+        engine.tessellate(parts, tiles, fineness, Box.ALL, this::message, monitor);
     Script<BuildResponse> script = new Script<>();
     script.sendAll(
         () -> triangles(mesh, fineness, Fields.IN_BUILD, b -> built().setTriangles(b).build()));
@@ -253,7 +254,14 @@ final class Job {
       String optionsPath,
       Function<TriangleBatch, R> response) {
     long start = System.nanoTime();
-    Tessellation<TriangleBatch> mesh = engine.tessellate(model.parts(), model.parts().tiles().iterator(), fineness, region.orElse(Box.ALL), this::message, monitor);
+    Tessellation<TriangleBatch> mesh =
+        engine.tessellate(
+            model.parts(),
+            model.parts().tiles().iterator(),
+            fineness,
+            region.orElse(Box.ALL),
+            this::message,
+            monitor);
     Script<R> script = new Script<>();
     script.sendAll(() -> triangles(mesh, fineness, optionsPath, response));
     script.run(() -> Summaries.addMesh(summary, mesh, region.isEmpty()));

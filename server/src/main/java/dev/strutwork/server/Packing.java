@@ -1,10 +1,10 @@
 package dev.strutwork.server;
 
-import dev.strutwork.kernels.mesh.LentBatch;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.CodedOutputStream;
 import com.google.protobuf.UnknownFieldSet;
 import com.google.protobuf.UnsafeByteOperations;
+import dev.strutwork.kernels.mesh.LentBatch;
 import dev.strutwork.v1.Layer;
 import dev.strutwork.v1.TriangleBatch;
 import java.nio.ByteBuffer;
@@ -45,7 +45,9 @@ enum Packing {
           UnknownFieldSet.newBuilder()
               .addField(TriangleBatch.POSITIONS_FIELD_NUMBER, field(floats))
               .addField(TriangleBatch.VERTEX_IDS_FIELD_NUMBER, field(longs))
-              .addField(TriangleBatch.TRIANGLES_FIELD_NUMBER, field(varints(batch.triangles(), batch.corners(), batch.vertices())))
+              .addField(
+                  TriangleBatch.TRIANGLES_FIELD_NUMBER,
+                  field(varints(batch.triangles(), batch.corners(), batch.vertices())))
               .build());
     }
 

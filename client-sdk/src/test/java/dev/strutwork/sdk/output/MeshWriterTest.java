@@ -74,6 +74,41 @@ class MeshWriterTest {
   }
 
   @Test
+  void everyRecordOfAnStlIsWholeWhateverTheSizesOfTheBatches() throws IOException {
+    int[] sizes = {1, 2, 511, 512, 513, 1025, 3};
+    Script batches =
+        writer -> {
+          for (int size : sizes) {
+            TriangleBatch.Builder batch = triangle(0, 2, 1).toBuilder().clearTriangles();
+            for (int t = 0; t < size; t++) {
+              batch.addTriangles(t % 3).addTriangles((t + 1) % 3).addTriangles((t + 2) % 3);
+            }
+            writer.add(batch.build());
+          }
+        };
+    ByteBuffer stl =
+        ByteBuffer.wrap(Files.readAllBytes(write("out.stl", batches)))
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .position(84);
+    float[][] corners = {{0, 0, 0}, {2, 0, 0}, {1, 4, 3}};
+    for (int size : sizes) {
+      for (int t = 0; t < size; t++) {
+        assertThat(point(stl)).containsExactly(0, -0.6f, 0.8f);
+        for (int k = 0; k < 3; k++) {
+          assertThat(point(stl)).containsExactly(corners[(t + k) % 3]);
+        }
+        assertThat(stl.getShort()).isZero();
+      }
+    }
+    assertThat(stl.hasRemaining()).isFalse();
+  }
+
+  /** Adding zero makes the two zeros one. */
+  private static float[] point(ByteBuffer in) {
+    return new float[] {in.getFloat() + 0f, in.getFloat() + 0f, in.getFloat() + 0f};
+  }
+
+  @Test
   void anStlRefusesMoreTrianglesThanItsCountCanHold() throws IOException {
     try (PendingFile file = PendingFile.create(folder.resolve("out.stl"));
         MeshWriter writer = new StlWriter(file.channel(), 1)) {

@@ -1,11 +1,11 @@
 package dev.strutwork.kernels.fill;
 
-import dev.strutwork.kernels.mesh.TriangleBatch;
 import dev.strutwork.kernels.fill.MeshShells.Shell;
 import dev.strutwork.kernels.graph.Lattice;
 import dev.strutwork.kernels.inspect.TrueSolid;
 import dev.strutwork.kernels.inspect.TrueSolid.Piece;
 import dev.strutwork.kernels.mesh.Tessellation;
+import dev.strutwork.kernels.mesh.TriangleBatch;
 import dev.strutwork.kernels.model.Model;
 import dev.strutwork.kernels.node.NodeStyle;
 import dev.strutwork.kernels.space.Box;
@@ -73,8 +73,9 @@ public record Gauge(boolean meshed, NodeStyle style, ChordError chordError) {
     if (lattice.ends().length == 0) {
       return List.of();
     }
-    Model model = new Model(lattice, style, workers);
-    Tessellation<TriangleBatch> mesh = Tessellation.of(model.parts(), Fineness.of(chordError), Box.ALL, workers);
+    Model model = Model.of(lattice, style, workers);
+    Tessellation<TriangleBatch> mesh =
+        Tessellation.of(model.parts(), Fineness.of(chordError), Box.ALL, workers);
     return MeshShells.of(mesh, solid.bounds().centre(), keepPoints);
   }
 
@@ -89,7 +90,7 @@ public record Gauge(boolean meshed, NodeStyle style, ChordError chordError) {
     if (lattice.ends().length == 0) {
       return filling(lattice, List.of(), dropped);
     }
-    TrueSolid solid = TrueSolid.of(new Model(lattice, style, workers).parts().partition(), workers);
+    TrueSolid solid = TrueSolid.of(Model.of(lattice, style, workers).parts().partition(), workers);
     return filling(lattice, solid.volume(), solid.pieces(), dropped, solid.cavities().size());
   }
 

@@ -1,14 +1,11 @@
 package dev.strutwork.kernels.fill;
 
-import dev.strutwork.kernels.graph.Cap;
 import dev.strutwork.kernels.graph.Lattice;
 import dev.strutwork.kernels.space.Capsule;
 import dev.strutwork.kernels.space.DoubleList;
 import dev.strutwork.kernels.space.IntList;
-import dev.strutwork.kernels.space.Placement;
 import dev.strutwork.kernels.space.TripleIndex;
 import dev.strutwork.kernels.space.Vec3;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers struts with round ends into a lattice. Ends that are equal in float32 share a node. */
@@ -55,16 +52,6 @@ final class StrutList {
   }
 
   Lattice clippedTo(Lattice.@Nullable Clip clip) {
-    byte[] caps = new byte[ends.size()];
-    Arrays.fill(caps, Cap.SPHERE.code());
-    return new Lattice(
-        positions.toArray(),
-        ends.toArray(),
-        radii.toArray(),
-        caps,
-        new int[0],
-        new double[0],
-        clip,
-        Placement.IDENTITY);
+    return Lattice.ofRoundStruts(positions.toArray(), ends.toArray(), radii.toArray(), clip);
   }
 }

@@ -1,6 +1,7 @@
 package dev.strutwork.kernels.graph;
 
 import dev.strutwork.kernels.space.Placement;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,15 @@ public record Lattice(
     double[] ballRadii,
     @Nullable Clip clip,
     Placement placement) {
+
+  /** Struts with a sphere at each end, and with no other balls and no placement. */
+  public static Lattice ofRoundStruts(
+      double[] positions, int[] ends, double[] radii, @Nullable Clip clip) {
+    byte[] caps = new byte[ends.length];
+    Arrays.fill(caps, Cap.SPHERE.code());
+    return new Lattice(
+        positions, ends, radii, caps, new int[0], new double[0], clip, Placement.IDENTITY);
+  }
 
   /**
    * A closed mesh in the lattice's frame that trims the lattice.

@@ -25,11 +25,11 @@ public record Inspection(
    * @throws BadInputException if the lattice describes no solid
    */
   public static Inspection of(Lattice lattice, Workers workers) {
-    Model model = new Model(lattice, NodeStyle.OPTIMAL, workers);
+    Model model = Model.of(lattice, NodeStyle.OPTIMAL, workers);
     Partition optimal = model.parts().partition();
     Map<NodeStyle, Partition> styles = new EnumMap<>(Map.of(NodeStyle.OPTIMAL, optimal));
     for (NodeStyle baseline : List.of(NodeStyle.HULL, NodeStyle.CHOCC)) {
-      styles.put(baseline, new Model(lattice, baseline, workers).parts().partition());
+      styles.put(baseline, Model.of(lattice, baseline, workers).parts().partition());
     }
     workers.monitor().progress("measure", 0, 0);
     return new Inspection(

@@ -2,7 +2,6 @@ package dev.strutwork.kernels.layer;
 
 import dev.strutwork.kernels.layer.ModelSweep.Task;
 import dev.strutwork.kernels.mesh.Planes;
-import dev.strutwork.kernels.mesh.Soup;
 import dev.strutwork.kernels.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
 package dev.strutwork.kernels.layer;
 
-import dev.strutwork.kernels.mesh.Soup;
 import java.util.function.Supplier;
 
 /** Triangles between two heights, which need not be in memory until a plane reaches them. */

@@ -33,7 +33,9 @@ record TiledKnot(List<Tile> tiles, long bytes, int dust, int voids) {
           boolean fits = bytes.addAndGet(soup.bytes() + TILE_BYTES) <= room;
           tiles[sheet] =
               new Tile(
-                  soup.low(), soup.high(), fits ? () -> Pile.of(soup) : () -> Pile.of(mesher.of(mesh.sheet(sheet))));
+                  soup.low(),
+                  soup.high(),
+                  fits ? () -> Pile.of(soup) : () -> Pile.of(mesher.of(mesh.sheet(sheet))));
         });
     return new TiledKnot(List.of(tiles), bytes.get(), mesh.dust(), mesh.voids());
   }

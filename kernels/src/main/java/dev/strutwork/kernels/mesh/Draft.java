@@ -207,7 +207,10 @@ final class Draft {
     }
   }
 
-  /** The triangles that touch a region, in batches that hold only the vertices they use, until the draft changes. */
+  /**
+   * The triangles that touch a region, in batches that hold only the vertices they use, until the
+   * draft changes.
+   */
   List<LentBatch> batches(Box region) {
     if (cornerCount == 0) {
       return List.of();
@@ -232,7 +235,14 @@ final class Draft {
       lengths[run] -= lengths[run - 1];
     }
     return new LentBatch(
-        positions, ids, triangles, vertices, cornerCount, List.copyOf(runKinds), runParts.toArray(), lengths);
+        positions,
+        ids,
+        triangles,
+        vertices,
+        cornerCount,
+        List.copyOf(runKinds),
+        runParts.toArray(),
+        lengths);
   }
 
   private List<LentBatch> selected(Box region) {
@@ -294,6 +304,13 @@ final class Draft {
       xyz[3 * i + 2] = positions[3 * vertex + 2];
     }
     return new LentBatch(
-        xyz, own, corners.toArray(), own.length, corners.size(), kinds, parts.toArray(), lengths.toArray());
+        xyz,
+        own,
+        corners.toArray(),
+        own.length,
+        corners.size(),
+        kinds,
+        parts.toArray(),
+        lengths.toArray());
   }
 }

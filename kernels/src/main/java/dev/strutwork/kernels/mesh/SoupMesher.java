@@ -33,8 +33,8 @@ public final class SoupMesher {
   /**
    * At least those triangles of some spans and cells that the planes cross.
    *
-   * @param ready gives the {@link #whole} mesh of the part at a place in the list if it is at hand, which changes neither the
-   *     crossed triangles nor their order
+   * @param ready gives the {@link #whole} mesh of the part at a place in the list if it is at hand,
+   *     which changes neither the crossed triangles nor their order
    */
   public Soup crossed(int[] chosen, Planes planes, IntFunction<@Nullable Soup> ready) {
     return soup(

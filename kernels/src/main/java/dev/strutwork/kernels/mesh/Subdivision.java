@@ -1,7 +1,7 @@
 package dev.strutwork.kernels.mesh;
 
-import dev.strutwork.kernels.knot.Partition;
 import dev.strutwork.kernels.graph.Graph;
+import dev.strutwork.kernels.knot.Partition;
 import dev.strutwork.kernels.node.NodeCell;
 import dev.strutwork.kernels.node.Topology;
 import dev.strutwork.kernels.space.Circle;
@@ -20,76 +20,72 @@ final class Subdivision {
    */
   private static final double TWIST_PER_PANEL = 3;
 
-  private final Graph graph;
-  private final int node;
+  /** For each arc: the cosine and sine of its step, and the points of the ring up to its end. */
+  private static final int STEP_VALUES = 3;
+
   private final NodeCell cell;
-  private final Resolution resolution;
   private final Topology topology;
   private final Vec3 centre;
   private final double shortestChord;
   private final int[] segments;
 
-  /** For each circle that is {@linkplain #measure measured}, the furthest from its polygon. */
+  /** For each circle, the furthest that it may lie from its polygon; zero for a pit. */
   private final double[] sags;
 
-  /** For each such, the segments that a radian of it needs. */
-  private final double[] densities;
+  /** The segments that each needs for a radian, and for a unit of twist; none for a pit. */
+  private final double[] perRadian;
 
-  /** The last strut's circle that was measured. Most are alike. */
-  private int like = -1;
+  private final double[] perTwist;
 
-  /** Measures nothing yet, since a span needs only a few of the cell's circles. */
   Subdivision(Partition partition, int node, NodeCell cell, Resolution resolution) {
-    this.graph = partition.graph();
-    this.node = node;
+    Graph graph = partition.graph();
     this.cell = cell;
-    this.resolution = resolution;
     topology = cell.topology();
     centre = graph.position(node);
     sags = new double[cell.circleCount()];
-    densities = new double[sags.length];
+    perRadian = new double[sags.length];
+    perTwist = new double[sags.length];
     segments = new int[topology.corners()];
+    boolean limited = resolution.limitsEdges();
+    for (int i = 0; i < sags.length; i++) {
+      double radius = cell.radius(i);
+      if (i > 0 && i < cell.degree() && radius == cell.radius(i - 1) && !limited) {
+        sags[i] = sags[i - 1];
+        perRadian[i] = perRadian[i - 1];
+        perTwist[i] = perTwist[i - 1];
+      } else if (radius > 0) {
+        measure(i, resolution);
+      }
+      if (limited && i < cell.degree() && cell.degree() > 1) {
+        // The span's next ring is then near, and must lie in the cone from the node through this
+        // one.
+        perRadian[i] = Math.max(perRadian[i], cell.cut(i) / (3 * graph.radius(graph.end(node, i))));
+      }
+    }
     double grain = resolution.placement().grain(centre, partition.cells().extent(node));
     shortestChord = Tolerances.SHORTEST_CHORD * grain;
   }
 
-  /** Works out the sag and the density of a circle that is no pit. */
-  private void measure(int i) {
-    double radius = cell.radius(i);
-    boolean strut = i < cell.degree();
-    if (strut && like >= 0 && radius == cell.radius(like) && !resolution.limitsEdges()) {
-      sags[i] = sags[like];
-      densities[i] = densities[like];
-      return;
+  private void measure(int circle, Resolution resolution) {
+    double radius = cell.radius(circle);
+    double sag = resolution.allowance(centre, circle < cell.degree() ? radius : cell.ball());
+    sags[circle] = sag;
+    perTwist[circle] = 1 / (TWIST_PER_PANEL * sag);
+    if (cell.capped(circle) && cell.ball() > 0) {
+      // A sphere curves both ways, so each way has half of the chord error.
+      sag = Math.min(sag, resolution.allowance(centre, cell.ball()) / 2);
     }
-    like = strut ? i : like;
-    sags[i] = resolution.allowance(centre, strut ? radius : cell.ball());
-    // A sphere curves both ways, so each way has half of the chord error.
-    boolean spherical = cell.capped(i) && cell.ball() > 0;
-    double sag =
-        spherical ? Math.min(sags[i], resolution.allowance(centre, cell.ball()) / 2) : sags[i];
-    densities[i] = 1 / resolution.step(radius, sag);
-    if (resolution.limitsEdges() && strut && cell.degree() > 1) {
-      // The span's next ring is then near, and must lie in the cone from the node through this one.
-      densities[i] = Math.max(densities[i], cell.cut(i) / (3 * graph.radius(graph.end(node, i))));
-    }
+    perRadian[circle] = 1 / resolution.step(radius, sag);
   }
 
-  private double density(int circle) {
-    if (densities[circle] == 0) {
-      measure(circle);
-    }
-    return densities[circle];
-  }
-
-  /** The chord error of a quad between two arcs whose circles are measured. */
+  /** The chord error of a quad between two arcs that are no pits. */
   double chordError(int arc) {
     double near = sags[topology.circleOf(arc)];
     double far = sags[topology.circleOf(topology.mate(arc))];
     return near < far ? near : far;
   }
 
-  /** The furthest that a circle lies from its ring, once that has been made; zero for a pit. */
+  /** The furthest that a circle lies from its polygon. */
   double sag(int circle) {
     return sags[circle];
   }
@@ -99,62 +95,64 @@ final class Subdivision {
     return segments[arc];
   }
 
+  /** A pit asks for nothing, so it needs no branch, which would be a coin toss. */
   private int count(int arc, int circle, double sweep) {
-    int own = 1 + (int) (sweep * density(circle));
+    int own = 1 + (int) (sweep * perRadian[circle]);
     int mate = topology.mate(arc);
-    int far = mate < 0 ? -1 : topology.circleOf(mate);
-    if (far < 0 || cell.radius(far) == 0) {
+    if (mate < 0) {
       return own;
     }
-    double curved = cell.sweep(mate) * density(far);
-    double twisted = cell.twist(arc) / (TWIST_PER_PANEL * chordError(arc));
-    int shared = 1 + (int) (twisted > curved ? twisted : curved);
+    int far = topology.circleOf(mate);
+    double twist = cell.twist(arc);
+    int twisted = Math.max((int) (twist * perTwist[circle]), (int) (twist * perTwist[far]));
+    int shared = 1 + Math.max(twisted, (int) (cell.turn(mate) * perRadian[far]));
     double length = sweep * cell.radius(circle);
-    return Math.max(own, shared * shortestChord <= length ? shared : (int) (length / shortestChord));
+    return Math.max(
+        own, shared * shortestChord <= length ? shared : (int) (length / shortestChord));
   }
 
   /** Adds the polygon of a circle that is no pit to a draft, from its first corner. */
   Ring ring(int index, long firstId, Draft draft) {
     int first = topology.firstCorner(index);
-    double[] turns = draft.scratch(2 * segments.length);
+    double[] steps = draft.scratch(STEP_VALUES * segments.length);
     int size = 0;
+    int end = 0;
     int arc = first;
     do {
-      double sweep = cell.sweep(arc);
+      double sweep = cell.turn(arc);
       segments[arc] = count(arc, index, sweep);
       size += segments[arc];
-      // Even the coarsest step is well under a right angle.
-      double sin = Trig.acuteSin(sweep / segments[arc]);
-      turns[2 * arc] = Math.sqrt(1 - sin * sin);
-      turns[2 * arc + 1] = sin;
+      steps[end + 1] = sweep / segments[arc];
+      steps[end + 2] = size;
+      end += STEP_VALUES;
       arc = topology.following(arc);
     } while (arc != first);
-    walk(
-        cell.circle(index).moved(centre), first, turns, draft.startRing(size), draft.vertexCount());
+    for (int at = 0; at < end; at += STEP_VALUES) {
+      // Even the coarsest step is well under a right angle.
+      double sin = Trig.acuteSin(steps[at + 1]);
+      steps[at] = Math.sqrt(1 - sin * sin);
+      steps[at + 1] = sin;
+    }
+    walk(cell.circle(index), cell.angle(first), steps, size, draft);
     return draft.endRing(firstId, size);
   }
 
-  /** Writes a circle's points from a number on, given the cosine and sine of each arc's step. */
-  private void walk(Circle circle, int first, double[] turns, double[] out, int point) {
-    Vec3 c = circle.centre();
+  /** Writes a ring's points, from an angle on and in one loop for all its arcs. */
+  private void walk(Circle circle, double start, double[] steps, int size, Draft draft) {
+    double[] out = draft.startRing(size);
+    Vec3 c = circle.centre().plus(centre);
     Vec3 u = circle.u();
     Vec3 v = circle.v();
-    double cos = circle.radius() * Trig.cos(cell.angle(first));
-    double sin = circle.radius() * Trig.sin(cell.angle(first));
-    int i = 3 * point;
-    int arc = first;
-    do {
-      double cosStep = turns[2 * arc];
-      double sinStep = turns[2 * arc + 1];
-      for (int end = i + 3 * segments[arc]; i < end; i += 3) {
-        out[i] = c.x() + (cos * u.x() + sin * v.x());
-        out[i + 1] = c.y() + (cos * u.y() + sin * v.y());
-        out[i + 2] = c.z() + (cos * u.z() + sin * v.z());
-        double turned = cos * cosStep - sin * sinStep;
-        sin = sin * cosStep + cos * sinStep;
-        cos = turned;
-      }
-      arc = topology.following(arc);
-    } while (arc != first);
+    double cos = circle.radius() * Trig.cos(start);
+    double sin = circle.radius() * Trig.sin(start);
+    for (int k = 1, at = 0, i = 3 * draft.vertexCount(); k <= size; k++, i += 3) {
+      out[i] = c.x() + (cos * u.x() + sin * v.x());
+      out[i + 1] = c.y() + (cos * u.y() + sin * v.y());
+      out[i + 2] = c.z() + (cos * u.z() + sin * v.z());
+      double turned = cos * steps[at] - sin * steps[at + 1];
+      sin = sin * steps[at] + cos * steps[at + 1];
+      cos = turned;
+      at += STEP_VALUES & (((int) steps[at + 2] - k - 1) >> 31);
+    }
   }
 }

@@ -1,6 +1,5 @@
 package dev.strutwork.kernels.mesh;
 
-import java.util.function.Function;
 import dev.strutwork.kernels.brep.PartKind;
 import dev.strutwork.kernels.brep.Parts;
 import dev.strutwork.kernels.brep.Parts.Tile;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 
 /**
@@ -57,8 +57,10 @@ public final class Tessellation<T> implements Iterator<T> {
    *
    * @throws BadInputException if the chord error is too fine for the lattice
    */
-  public static Tessellation<TriangleBatch> of(Parts parts, Fineness fineness, Box region, Workers workers) {
-    return new Tessellation<>(parts, parts.tiles().iterator(), part -> true, fineness, region, LentBatch::copy, workers);
+  public static Tessellation<TriangleBatch> of(
+      Parts parts, Fineness fineness, Box region, Workers workers) {
+    return new Tessellation<>(
+        parts, parts.tiles().iterator(), part -> true, fineness, region, LentBatch::copy, workers);
   }
 
   /**
@@ -118,7 +120,8 @@ public final class Tessellation<T> implements Iterator<T> {
         workers.inOrder(
             runs.length - 1,
             run -> {
-              Iterator<Measured<T>> made = drafts.lend(draft -> mesh(runs[run], runs[run + 1], draft));
+              Iterator<Measured<T>> made =
+                  drafts.lend(draft -> mesh(runs[run], runs[run + 1], draft));
               workers
                   .monitor()
                   .progress("mesh", done.addAndGet(runs[run + 1] - runs[run]), expected);
@@ -168,7 +171,10 @@ public final class Tessellation<T> implements Iterator<T> {
 
   private Iterator<Measured<T>> measured(Draft draft) {
     return draft.batches(region).stream()
-        .map(batch -> new Measured<>(packer.apply(batch), Tally.of(batch, origin, resolution.limitsEdges())))
+        .map(
+            batch ->
+                new Measured<>(
+                    packer.apply(batch), Tally.of(batch, origin, resolution.limitsEdges())))
         .toList()
         .iterator();
   }

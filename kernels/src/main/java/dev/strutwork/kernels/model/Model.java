@@ -30,17 +30,13 @@ public final class Model {
    *
    * @throws BadInputException if the lattice describes no solid
    */
-  public Model(Lattice lattice, NodeStyle style, Backend backend, Workers workers) {
-    this(new Construction(lattice, style, Recipe.WHOLE, backend, workers).finish());
+  public static Model of(Lattice lattice, NodeStyle style, Backend backend, Workers workers) {
+    return new Construction(lattice, style, Recipe.WHOLE, backend, workers).finish();
   }
 
   /** The same, on the CPU. */
-  public Model(Lattice lattice, NodeStyle style, Workers workers) {
-    this(lattice, style, Backend.CPU, workers);
-  }
-
-  private Model(Model built) {
-    this(built.parts, built.census, built.stageSeconds);
+  public static Model of(Lattice lattice, NodeStyle style, Workers workers) {
+    return of(lattice, style, Backend.CPU, workers);
   }
 
   public Parts parts() {

@@ -159,6 +159,11 @@ public final class NodeCell implements Convex {
     return isPit(arc) ? 0 : topology.sweep(angles, arc);
   }
 
+  /** The same, but at a pit some angle of no meaning. */
+  public double turn(int arc) {
+    return topology.sweep(angles, arc);
+  }
+
   /** The {@linkplain Quad#twist twist} of an arc's quad. */
   public double twist(int arc) {
     return twists[arc];

@@ -78,7 +78,7 @@ public final class Trig {
   /** The same direction as an angle in [0, 2 pi). */
   public static double wrap(double angle) {
     if (Math.abs(angle) < TURN) {
-      return angle < 0 ? angle + TURN : angle;
+      return angle + TURN * (int) (Double.doubleToRawLongBits(angle + 0.0) >>> 63);
     }
     return angle - TURN * Math.floor(angle / TURN);
   }

@@ -100,6 +100,13 @@ class LanesTest {
     assertComputes(
         out -> Lanes.gather(out, a, rows, 3), i -> a[rows[i / WOLVES] * WOLVES + i % WOLVES]);
     assertComputes(out -> Lanes.setRow(out, 1, 7), i -> i / WOLVES == 1 ? 7 : d[i]);
+    int[] run = {2, 3, 1};
+    assertComputes(
+        out -> Lanes.gather(out, a, run, 3), i -> a[run[i / WOLVES] * WOLVES + i % WOLVES]);
+    assertComputes(out -> Lanes.clear(out, N), i -> 0);
+    assertComputes(
+        out -> Lanes.scatter(out, a, 3, new int[] {1, 1}),
+        i -> d[i] + (i / WOLVES == 1 ? 3.0 * a[i - WOLVES] + 3.0 * a[i] : 0));
     Vectors gathered = new Vectors(N);
     Lanes.gather(gathered, new Vectors(a, b, c), rows, 3);
     assertThat(at(gathered, WOLVES + 5)).isEqualTo(new Vec3(a[5], b[5], c[5]));

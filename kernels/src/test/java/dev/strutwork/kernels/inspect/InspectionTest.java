@@ -1,6 +1,5 @@
 package dev.strutwork.kernels.inspect;
 
-import dev.strutwork.kernels.mesh.TriangleBatch;
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +9,7 @@ import dev.strutwork.kernels.Engine;
 import dev.strutwork.kernels.graph.Cap;
 import dev.strutwork.kernels.graph.Lattice;
 import dev.strutwork.kernels.mesh.Tessellation;
+import dev.strutwork.kernels.mesh.TriangleBatch;
 import dev.strutwork.kernels.node.NodeStyle;
 import dev.strutwork.kernels.space.Box;
 import dev.strutwork.kernels.space.ChordError;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.strutwork.kernels.brep.Parts;
 import dev.strutwork.kernels.graph.Lattice;
 import dev.strutwork.kernels.gwo.Backend;
+import dev.strutwork.kernels.mesh.LentBatch;
 import dev.strutwork.kernels.mesh.Tessellation;
 import dev.strutwork.kernels.mesh.TriangleBatch;
 import dev.strutwork.kernels.node.CellStore;
@@ -130,8 +131,14 @@ class ConstructionTest {
 
   private static List<TriangleBatch> asBuilt(Construction construction) {
     return drain(
-        new Tessellation(
-            construction.parts(), construction, part -> true, COARSE, Box.ALL, WORKERS));
+        new Tessellation<>(
+            construction.parts(),
+            construction,
+            part -> true,
+            COARSE,
+            Box.ALL,
+            LentBatch::copy,
+            WORKERS));
   }
 
   private static List<TriangleBatch> again(Model model) {

@@ -42,7 +42,8 @@ public record Meshed(
   /** Throws if equal ids do not mean equal positions, and the reverse. */
   public static Meshed of(Engine engine, Lattice lattice, NodeStyle style, Fineness fineness) {
     Model model = engine.build(lattice, style, Monitor.NONE);
-    Tessellation<TriangleBatch> tessellation = engine.tessellate(model, fineness, Box.ALL, Monitor.NONE);
+    Tessellation<TriangleBatch> tessellation =
+        engine.tessellate(model, fineness, Box.ALL, Monitor.NONE);
     TripleIndex byId = new TripleIndex(1024);
     TripleIndex byPosition = new TripleIndex(1024);
     float[] positions = new float[0];

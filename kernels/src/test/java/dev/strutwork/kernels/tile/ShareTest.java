@@ -1,6 +1,5 @@
 package dev.strutwork.kernels.tile;
 
-import dev.strutwork.kernels.mesh.TriangleBatch;
 import static dev.strutwork.kernels.sample.Frame.at;
 import static dev.strutwork.kernels.tile.Tiled.ENGINE;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.strutwork.kernels.graph.Lattice;
 import dev.strutwork.kernels.mesh.Tessellation;
+import dev.strutwork.kernels.mesh.TriangleBatch;
 import dev.strutwork.kernels.model.Census;
 import dev.strutwork.kernels.model.Model;
 import dev.strutwork.kernels.node.NodeStyle;
