@@ -114,7 +114,7 @@ enum Packing {
 
   /** The buffer is not copied. */
   private static UnknownFieldSet.Field field(ByteBuffer packed) {
-    ByteString bytes = UnsafeByteOperations.unsafeWrap(packed.array(), 0, packed.limit());
+    ByteString bytes = UnsafeByteOperations.unsafeWrap(packed);
     return UnknownFieldSet.Field.newBuilder().addLengthDelimited(bytes).build();
   }
 }
