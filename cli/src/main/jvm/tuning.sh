@@ -44,8 +44,8 @@ choose_options() {
     options="-XX:Tier0ProfilingStartPercentage=0 -XX:Tier3DelayOn=100000 \
       -XX:Tier3InvocationThreshold=$never -XX:Tier3MinInvocationThreshold=$never \
       -XX:Tier3CompileThreshold=$never -XX:Tier3BackEdgeThreshold=$never \
-      -XX:Tier4InvocationThreshold=100 -XX:Tier4MinInvocationThreshold=2 \
-      -XX:Tier4CompileThreshold=2000 -XX:Tier4BackEdgeThreshold=20000 \
+      -XX:Tier4InvocationThreshold=300 -XX:Tier4MinInvocationThreshold=2 \
+      -XX:Tier4CompileThreshold=2000 -XX:Tier4BackEdgeThreshold=5000 \
       -XX:Tier4LoadFeedback=1000 $options"
   fi
   options="-Xlog:disable -XX:-UsePerfData -XX:-DisplayVMOutput $heap \

@@ -22,7 +22,7 @@ final class Rehearsal {
       </Relationships>
       """;
 
-  /** A node of four struts, a fifth that crosses one of them, and a thin one that pierces that. */
+  /** A node of four struts, a fifth that crosses one of them, and a thin one that ends in that. */
   private static final String MODEL =
       """
       <?xml version="1.0" encoding="UTF-8"?>
@@ -34,7 +34,7 @@ final class Rehearsal {
             <vertex x="0" y="0" z="0"/><vertex x="9" y="9" z="9"/><vertex x="9" y="-9" z="-9"/>
             <vertex x="-9" y="9" z="-9"/><vertex x="-9" y="-9" z="9"/>
             <vertex x="2" y="8" z="5"/><vertex x="8" y="2" z="5"/>
-            <vertex x="3" y="7" z="3"/><vertex x="3" y="7" z="7"/>
+            <vertex x="3" y="7" z="3"/><vertex x="3" y="7" z="5.4"/>
           </vertices>
           <b:beamlattice radius="0.5" minlength="0.001"><b:beams>
             <b:beam v1="0" v2="1"/><b:beam v1="0" v2="2"/><b:beam v1="0" v2="3"/>

@@ -1,19 +1,22 @@
 package dev.strutwork.kernels.union;
 
+import dev.strutwork.kernels.space.IntList;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.locationtech.jts.algorithm.PointLocation;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.triangulate.polygon.PolygonHoleJoiner;
 
-/** Turns the loops of a face into outlines without holes, by bridging each hole to its outline. */
+/**
+ * Turns the loops of a face into outlines without holes, by bridging each hole to its outline.
+ *
+ * <p>The loops do not touch, so this is far less work than JTS's joiner, which nodes them first.
+ * Holes are taken from the right, each by its rightmost vertex. Neither it nor the holes that are
+ * left can then be in the way of a bridge that leads further right.
+ */
 final class Holes {
-  private Holes() {}
+  private final double[] plane;
+
+  private Holes(double[] plane) {
+    this.plane = plane;
+  }
 
   /**
    * The outlines, or none if the loops bound no region.
@@ -22,73 +25,138 @@ final class Holes {
    * @param plane two coordinates a vertex
    */
   static List<int[]> joined(List<int[]> loops, double[] plane) {
+    return new Holes(plane).join(loops);
+  }
+
+  private List<int[]> join(List<int[]> loops) {
     List<int[]> outlines = new ArrayList<>();
     List<int[]> holes = new ArrayList<>();
     for (int[] loop : loops) {
-      (area(loop, plane) > 0 ? outlines : holes).add(loop);
+      (area(loop) > 0 ? outlines : holes).add(loop);
     }
     if (holes.isEmpty()) {
       return outlines;
     }
     // Smallest first, so that a hole goes to the innermost outline around it.
-    outlines.sort((a, b) -> Double.compare(area(a, plane), area(b, plane)));
-    for (int i = 0; i < outlines.size(); i++) {
-      Coordinate[] ring = ring(outlines.get(i), plane);
-      List<int[]> own = new ArrayList<>();
-      List<int[]> others = new ArrayList<>();
-      for (int[] hole : holes) {
-        (PointLocation.isInRing(point(hole[0], plane), ring) ? own : others).add(hole);
+    outlines.sort((a, b) -> Double.compare(area(a), area(b)));
+    holes.sort((a, b) -> Double.compare(x(b[rightmost(b)]), x(a[rightmost(a)])));
+    List<int[]> joined = new ArrayList<>(outlines);
+    for (int[] hole : holes) {
+      int owner = 0;
+      while (owner < outlines.size() && !holds(outlines.get(owner), hole[0])) {
+        owner++;
       }
-      holes = others;
-      int[] joined = own.isEmpty() ? outlines.get(i) : join(outlines.get(i), own, plane);
-      if (joined.length == 0) {
+      int from = rightmost(hole);
+      int to = owner < outlines.size() ? bridgehead(joined.get(owner), hole[from]) : -1;
+      if (to < 0) {
         return List.of();
       }
-      outlines.set(i, joined);
+      joined.set(owner, splice(joined.get(owner), to, hole, from));
     }
-    return holes.isEmpty() ? outlines : List.of();
+    return joined;
   }
 
-  private static int[] join(int[] outline, List<int[]> holes, double[] plane) {
-    GeometryFactory factory = new GeometryFactory();
-    Map<Coordinate, Integer> vertices = new HashMap<>();
-    LinearRing[] rings = new LinearRing[holes.size() + 1];
-    int expected = 2 * holes.size();
-    for (int i = 0; i < rings.length; i++) {
-      int[] loop = i == 0 ? outline : holes.get(i - 1);
-      rings[i] = factory.createLinearRing(ring(loop, plane));
-      Arrays.stream(loop).forEach(vertex -> vertices.put(point(vertex, plane), vertex));
-      expected += loop.length;
+  /** The place in an outline of the nearest vertex that one sees to its right, or -1. */
+  private int bridgehead(int[] outline, int vertex) {
+    boolean[] hidden = new boolean[outline.length];
+    while (true) {
+      int nearest = -1;
+      double least = Double.POSITIVE_INFINITY;
+      for (int i = 0; i < outline.length; i++) {
+        double dx = x(outline[i]) - x(vertex);
+        double dy = y(outline[i]) - y(vertex);
+        if (!hidden[i] && dx > 0 && dx * dx + dy * dy < least) {
+          least = dx * dx + dy * dy;
+          nearest = i;
+        }
+      }
+      if (nearest < 0
+          || (opensToward(outline, nearest, vertex) && sees(outline, nearest, vertex))) {
+        return nearest;
+      }
+      hidden[nearest] = true;
     }
-    Coordinate[] joined;
-    try {
-      joined =
-          PolygonHoleJoiner.join(
-              factory.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length)));
-    } catch (IllegalStateException crossingLoops) {
-      return new int[0];
+  }
+
+  /** Whether a vertex lies within an outline's corner. An earlier bridge makes two of one. */
+  private boolean opensToward(int[] outline, int place, int vertex) {
+    int before = outline[(place + outline.length - 1) % outline.length];
+    int after = outline[(place + 1) % outline.length];
+    boolean leftOfFirst = area(before, outline[place], vertex) > 0;
+    boolean leftOfSecond = area(outline[place], after, vertex) > 0;
+    return area(before, outline[place], after) > 0
+        ? leftOfFirst && leftOfSecond
+        : leftOfFirst || leftOfSecond;
+  }
+
+  /** Whether no edge of an outline meets the way from one of its corners to a vertex. */
+  private boolean sees(int[] outline, int place, int vertex) {
+    int corner = outline[place];
+    int a = outline[outline.length - 1];
+    for (int b : outline) {
+      if (a != corner
+          && b != corner
+          && (area(corner, vertex, a) > 0) != (area(corner, vertex, b) > 0)
+          && area(a, b, corner) * area(a, b, vertex) <= 0) {
+        return false;
+      }
+      a = b;
     }
-    return joined.length == expected + 1
-        ? Arrays.stream(joined, 0, expected).mapToInt(p -> vertices.getOrDefault(p, -1)).toArray()
-        : new int[0];
+    return true;
   }
 
-  private static Coordinate[] ring(int[] loop, double[] plane) {
-    Coordinate[] ring = new Coordinate[loop.length + 1];
-    Arrays.setAll(ring, i -> point(loop[i % loop.length], plane));
-    return ring;
+  /** The outline up to a place, once round the hole from a place, and back by the same bridge. */
+  private static int[] splice(int[] outline, int to, int[] hole, int from) {
+    IntList whole = new IntList(outline.length + hole.length + 2);
+    for (int i = 0; i <= to; i++) {
+      whole.add(outline[i]);
+    }
+    for (int i = 0; i <= hole.length; i++) {
+      whole.add(hole[(from + i) % hole.length]);
+    }
+    for (int i = to; i < outline.length; i++) {
+      whole.add(outline[i]);
+    }
+    return whole.toArray();
   }
 
-  /** Mirrored, since JTS gives outlines clockwise. */
-  private static Coordinate point(int vertex, double[] plane) {
-    return new Coordinate(plane[2 * vertex] + 0.0, 0.0 - plane[2 * vertex + 1]);
+  /** By the number of edges that pass to the right of the vertex. */
+  private boolean holds(int[] loop, int vertex) {
+    boolean inside = false;
+    int a = loop[loop.length - 1];
+    for (int b : loop) {
+      boolean rises = y(b) > y(vertex);
+      inside ^= rises != (y(a) > y(vertex)) && rises == (area(a, b, vertex) > 0);
+      a = b;
+    }
+    return inside;
   }
 
-  private static double area(int[] loop, double[] plane) {
+  private int rightmost(int[] loop) {
+    int place = 0;
+    for (int i = 1; i < loop.length; i++) {
+      place = x(loop[i]) > x(loop[place]) ? i : place;
+    }
+    return place;
+  }
+
+  private double area(int[] loop) {
     double sum = 0;
     for (int i = 1; i + 1 < loop.length; i++) {
-      sum += EarClipping.area(plane, loop[0], loop[i], loop[i + 1]);
+      sum += area(loop[0], loop[i], loop[i + 1]);
     }
     return sum;
+  }
+
+  private double area(int a, int b, int c) {
+    return EarClipping.area(plane, a, b, c);
+  }
+
+  private double x(int vertex) {
+    return plane[2 * vertex];
+  }
+
+  private double y(int vertex) {
+    return plane[2 * vertex + 1];
   }
 }
