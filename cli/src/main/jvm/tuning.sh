@@ -38,12 +38,10 @@ choose_options() {
   if [ $run = short ]; then
     # A short job cannot afford to touch fresh memory.
     case $options in *-Xm*) ;; *) options="-Xmn96m $options" ;; esac
-    # Nor can it compile a method twice. So the interpreter profiles, and tier 3 is never reached:
+    # Nor can it compile a method twice. So the interpreter profiles, and tier 4 is due before tier 3:
     # a method goes straight to C2 if short-run.json allows that, and otherwise to plain C1.
-    never=1000000000
     options="-XX:Tier0ProfilingStartPercentage=0 -XX:Tier3DelayOn=100000 \
-      -XX:Tier3InvocationThreshold=$never -XX:Tier3MinInvocationThreshold=$never \
-      -XX:Tier3CompileThreshold=$never -XX:Tier3BackEdgeThreshold=$never \
+      -XX:Tier3InvocationThreshold=2000 -XX:Tier3CompileThreshold=15000 \
       -XX:Tier4InvocationThreshold=300 -XX:Tier4MinInvocationThreshold=2 \
       -XX:Tier4CompileThreshold=2000 -XX:Tier4BackEdgeThreshold=5000 \
       -XX:Tier4LoadFeedback=1000 $options"

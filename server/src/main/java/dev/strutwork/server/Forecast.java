@@ -185,7 +185,7 @@ final class Forecast {
     add(triangles, knot.stretches().length + knot.nodes().length);
   }
 
-  /** One that is whole needs at least half of its two rings, and under half of its area's share. */
+  /** A whole one is sure of half of what its two rings need, and under half of what its area does. */
   private void addSpan(int piece, boolean whole, Resolution resolution) {
     add(stretch(piece, resolution), 0);
     if (whole) {
