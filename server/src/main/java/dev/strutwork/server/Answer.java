@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 final class Answer<R> implements Monitor {
   private static final long PROGRESS_INTERVAL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
+  /**
+   * The transport is ready until so much waits in it, so that it need not drain after each batch.
+   */
+  private static final int QUEUED_BYTES = 1 << 20;
+
   private final ServerCallStreamObserver<R> call;
   private final Executor executor;
   private final Function<Progress, R> progressMessage;
@@ -68,6 +73,7 @@ final class Answer<R> implements Monitor {
       Share share,
       String optionsPath) {
     Answer<R> answer = new Answer<>(call, executor, progressMessage, share, optionsPath);
+    call.setOnReadyThreshold(QUEUED_BYTES);
     call.setOnReadyHandler(answer::wake);
     call.setOnCancelHandler(answer::abandon);
     call.setOnCloseHandler(answer::abandon);

@@ -185,7 +185,9 @@ final class Forecast {
     add(triangles, knot.stretches().length + knot.nodes().length);
   }
 
-  /** A whole one is sure of half of what its two rings need, and under half of what its area does. */
+  /**
+   * A whole one is sure of half of what its two rings need, and under half of what its area does.
+   */
   private void addSpan(int piece, boolean whole, Resolution resolution) {
     add(stretch(piece, resolution), 0);
     if (whole) {
