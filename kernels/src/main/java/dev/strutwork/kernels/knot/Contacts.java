@@ -146,8 +146,6 @@ final class Contacts {
     boolean stubby = length < 2 * own.fromRadius() && own.fromRadius() == own.toRadius();
     double[] shares = new double[2];
     double radius = own.largestRadius();
-    int ownStart = nodes[2 * body];
-    int ownEnd = nodes[2 * body + 1];
     found.clear();
     if (length < LONG * radius) {
       tree.search(own.box(), found);
@@ -156,9 +154,7 @@ final class Contacts {
     }
     for (int i = 0; i < found.size(); i++) {
       int other = found.get(i);
-      int start = nodes[2 * other];
-      int end = nodes[2 * other + 1];
-      if (start == ownStart || start == ownEnd || end == ownStart || end == ownEnd) {
+      if (shareNode(body, other)) {
         continue;
       }
       double first = radius(2 * other);

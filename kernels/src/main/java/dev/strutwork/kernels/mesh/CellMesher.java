@@ -141,9 +141,9 @@ final class CellMesher {
 
   private void locate(Side side, int circle) {
     side.on(
-        cell.centre(circle, 0) + centre.x(),
-        cell.centre(circle, 1) + centre.y(),
-        cell.centre(circle, 2) + centre.z(),
+        centre(circle, 0),
+        centre(circle, 1),
+        centre(circle, 2),
         cell.radius(circle),
         draft.points());
   }

@@ -192,7 +192,7 @@ final class Simplifier {
     double[] planes = scene.planes;
     for (int i = 0, last = -1; i < fan.size(); i++) {
       int f = 4 * faces[triangle(fan.get(i))];
-      for (int j = f == last ? keptFan.size() : 0; j < keptFan.size(); j++) {
+      for (int j = 0; f != last && j < keptFan.size(); j++) {
         int g = 4 * faces[triangle(keptFan.get(j))];
         if (planes[f] * planes[g] + planes[f + 1] * planes[g + 1] + planes[f + 2] * planes[g + 2]
             < WEDGE) {
