@@ -1,6 +1,5 @@
 package dev.strutwork.kernels.mesh;
 
-import dev.strutwork.kernels.brep.Rim;
 import dev.strutwork.kernels.knot.Partition;
 import dev.strutwork.kernels.mesh.Strip.Side;
 import dev.strutwork.kernels.node.NodeCell;
@@ -48,7 +47,7 @@ final class CellMesher {
     int firstTriangle = draft.triangleCount();
     Subdivision subdivision = rings.subdivision(node, cell);
     for (int circle = 0; circle < cell.circleCount(); circle++) {
-      addCircle(circle, rings, subdivision);
+      addCircle(circle, subdivision);
     }
     Strip strip = new Strip(draft, resolution.placement(), centre, this::newId);
     boolean starShaped = true;
@@ -79,14 +78,14 @@ final class CellMesher {
     }
   }
 
-  private void addCircle(int circle, Rings rings, Subdivision subdivision) {
+  private void addCircle(int circle, Subdivision subdivision) {
     int vertex;
     if (cell.radius(circle) == 0) {
       vertex = draft.vertex(newId(), centre(circle, 0), centre(circle, 1), centre(circle, 2));
     } else {
       Ring ring =
           circle < cell.degree()
-              ? rings.of(Rim.atCell(partition, node, circle))
+              ? subdivision.rim(circle, draft)
               : owned(subdivision.ring(circle, VertexIds.cell(node, ownVertices), draft));
       vertex = ring.first();
       if (cell.capped(circle)) {

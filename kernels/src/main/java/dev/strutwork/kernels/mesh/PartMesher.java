@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Triangulates parts into one draft. */
 final class PartMesher {
-  private static final int USUAL_PARTS = 128;
+  private static final int USUAL_PARTS = 256;
 
   private final Partition partition;
   private final Resolution resolution;

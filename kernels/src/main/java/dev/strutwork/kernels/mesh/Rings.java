@@ -15,15 +15,17 @@ final class Rings {
   private final Partition partition;
   private final Resolution resolution;
   private final Draft draft;
-  private final TripleIndex rims;
-  private final List<Ring> rings = new ArrayList<>();
   private final TripleIndex nodes;
   private final List<Subdivision> subdivisions = new ArrayList<>();
 
-  /** Starts with room for the rims of about so many parts. */
-  Rings(Partition partition, Resolution resolution, Draft draft, int parts) {
-    rims = new TripleIndex(2 * parts);
-    nodes = new TripleIndex(parts);
+  /** The rims at knots. A cell's are kept by its subdivision. */
+  private final TripleIndex rims = new TripleIndex(0);
+
+  private final List<Ring> rings = new ArrayList<>();
+
+  /** Starts with room for about so many nodes. */
+  Rings(Partition partition, Resolution resolution, Draft draft, int nodes) {
+    this.nodes = new TripleIndex(nodes);
     this.partition = partition;
     this.resolution = resolution;
     this.draft = draft;
@@ -39,17 +41,17 @@ final class Rings {
 
   /** A rim's polygon, in the direction of its own circle. */
   Ring of(Rim rim) {
+    NodeCell cell = rim.cell();
+    if (cell != null) {
+      return subdivision(rim.node(), cell).rim(rim.circle(), draft);
+    }
     int number = rims.number(rim.span(), rim.side(), 0);
     if (number == rings.size()) {
-      NodeCell cell = rim.cell();
-      long firstId = VertexIds.ring(rim.span(), rim.side(), 0);
       rings.add(
-          cell != null
-              ? subdivision(rim.node(), cell).ring(rim.circle(), firstId, draft)
-              : draft.ring(
-                  firstId,
-                  Facetting.of(partition.graph(), partition.strut(rim.span()), resolution)
-                      .ring(rim.share(partition))));
+          draft.ring(
+              VertexIds.ring(rim.span(), rim.side(), 0),
+              Facetting.of(partition.graph(), partition.strut(rim.span()), resolution)
+                  .ring(rim.share(partition))));
     }
     return rings.get(number);
   }

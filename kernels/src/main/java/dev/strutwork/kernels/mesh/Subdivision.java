@@ -1,5 +1,6 @@
 package dev.strutwork.kernels.mesh;
 
+import dev.strutwork.kernels.brep.Rim;
 import dev.strutwork.kernels.graph.Graph;
 import dev.strutwork.kernels.knot.Partition;
 import dev.strutwork.kernels.node.NodeCell;
@@ -9,6 +10,8 @@ import dev.strutwork.kernels.space.Resolution;
 import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.space.Trig;
 import dev.strutwork.kernels.space.Vec3;
+import dev.strutwork.kernels.space.VertexIds;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's subdivision of one cell's arcs. The two arcs of a quad get the same number of
@@ -23,11 +26,14 @@ final class Subdivision {
   /** For each arc: the cosine and sine of its step, and the points of the ring up to its end. */
   private static final int STEP_VALUES = 3;
 
+  private final Partition partition;
+  private final int node;
   private final NodeCell cell;
   private final Topology topology;
   private final Vec3 centre;
   private final double shortestChord;
   private final int[] segments;
+  private final @Nullable Ring[] rims;
 
   /** For each circle, the furthest that it may lie from its polygon; zero for a pit. */
   private final double[] sags;
@@ -39,7 +45,11 @@ final class Subdivision {
 
   Subdivision(Partition partition, int node, NodeCell cell, Resolution resolution) {
     Graph graph = partition.graph();
+    this.partition = partition;
+    this.node = node;
     this.cell = cell;
+    rims = new Ring[cell.degree()];
+    cell.prefetch();
     topology = cell.topology();
     centre = graph.position(node);
     sags = new double[cell.circleCount()];
@@ -109,6 +119,17 @@ final class Subdivision {
     double length = sweep * cell.radius(circle);
     return Math.max(
         own, shared * shortestChord <= length ? shared : (int) (length / shortestChord));
+  }
+
+  /** The polygon that ends the strut in one slot. It is added once, and always to one draft. */
+  Ring rim(int slot, Draft draft) {
+    Ring ring = rims[slot];
+    if (ring == null) {
+      Rim rim = Rim.atCell(partition, node, slot);
+      ring = ring(slot, VertexIds.ring(rim.span(), rim.side(), 0), draft);
+      rims[slot] = ring;
+    }
+    return ring;
   }
 
   /** Adds the polygon of a circle that is no pit to a draft, from its first corner. */

@@ -3,6 +3,7 @@ package dev.strutwork.kernels.node;
 import dev.strutwork.kernels.cut.Star;
 import dev.strutwork.kernels.space.Circle;
 import dev.strutwork.kernels.space.Convex;
+import dev.strutwork.kernels.space.Prefetch;
 import dev.strutwork.kernels.space.Vec3;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -98,6 +99,14 @@ public final class NodeCell implements Convex {
     Circle[] all = new Circle[circleCount()];
     Arrays.setAll(all, this::circle);
     return new Sketch(new Layout(star, all, topology), angles, step);
+  }
+
+  /** For work that is about to walk round its circles. */
+  public void prefetch() {
+    topology.prefetch();
+    Prefetch.all(angles);
+    Prefetch.all(twists);
+    Prefetch.all(circles);
   }
 
   public int degree() {

@@ -1,5 +1,6 @@
 package dev.strutwork.kernels.node;
 
+import dev.strutwork.kernels.space.Prefetch;
 import dev.strutwork.kernels.space.Trig;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -123,6 +124,13 @@ public final class Topology {
 
   public int triangles() {
     return triangles;
+  }
+
+  void prefetch() {
+    Prefetch.use(firstCorner.length + mate.length + following.length + circleOf.length);
+    Prefetch.all(mate);
+    Prefetch.all(following);
+    Prefetch.all(circleOf);
   }
 
   public int circleOf(int corner) {
