@@ -47,5 +47,6 @@ choose_options() {
       -XX:Tier4LoadFeedback=1000 $options"
   fi
   options="-Xlog:disable -XX:-UsePerfData -XX:-DisplayVMOutput $heap \
-    -Dguice_bytecode_gen_option=DISABLED $options"
+    -Dguice_bytecode_gen_option=DISABLED \
+    -Dio.grpc.netty.shaded.io.netty.leakDetection.level=disabled $options"
 }

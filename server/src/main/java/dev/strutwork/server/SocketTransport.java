@@ -5,6 +5,9 @@ import io.grpc.ServerBuilder;
 import io.grpc.ServerStreamTracer;
 import io.grpc.health.v1.HealthGrpc;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
+import io.grpc.netty.shaded.io.netty.buffer.ByteBufAllocator;
+import io.grpc.netty.shaded.io.netty.buffer.PooledByteBufAllocator;
+import io.grpc.netty.shaded.io.netty.channel.ChannelOption;
 import io.grpc.protobuf.services.ProtoReflectionServiceV1;
 import io.prometheus.metrics.exporter.httpserver.HTTPServer;
 import java.io.IOException;
@@ -26,6 +29,21 @@ final class SocketTransport implements AutoCloseable {
 
   /** Streams that one connection may have past the limit, to be told of it or to ask for health. */
   private static final int SPARE_STREAMS = 16;
+
+  /**
+   * A few arenas with chunks of 8 MiB. Netty frees a chunk that has been a quarter full once it is
+   * empty, so gRPC's own of 2 MiB would be freed and zeroed again whenever a client catches up.
+   */
+  private static final ByteBufAllocator BUFFERS =
+      new PooledByteBufAllocator(
+          /* preferDirect= */ true,
+          /* nHeapArena= */ 0,
+          /* nDirectArena= */ Math.min(4, 1 + Runtime.getRuntime().availableProcessors() / 8),
+          /* pageSize= */ 8 << 10,
+          /* maxOrder= */ 10,
+          PooledByteBufAllocator.defaultSmallCacheSize(),
+          PooledByteBufAllocator.defaultNormalCacheSize(),
+          /* useCacheForAllThreads= */ false);
 
   private static final long SWEEP_MILLIS = 100;
   private static final long PING_SECONDS = 60;
@@ -84,6 +102,7 @@ final class SocketTransport implements AutoCloseable {
     long streams = Math.min(settings.limit(Limit.MAX_STREAMS), Integer.MAX_VALUE - SPARE_STREAMS);
     return NettyServerBuilder.forAddress(address, access.credentials())
         .executor(callbacks)
+        .withChildOption(ChannelOption.ALLOCATOR, BUFFERS)
         .flowControlWindow(WINDOW_BYTES)
         .maxConcurrentCallsPerConnection((int) streams + SPARE_STREAMS)
         .keepAliveTime(PING_SECONDS, TimeUnit.SECONDS)
