@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One gRPC call, with flow control both ways. It never blocks, and one thread drives it at a time.
  *
- * <p>It sends only while the transport is ready, and asks for one more response only when the last
- * has been dealt with. Responses come before uploading, so a server that answers early never
+ * <p>It sends only while the transport is ready, and asks for more responses only when half of its
+ * window has been dealt with. Responses come before uploading, so a server that answers early never
  * deadlocks it.
  */
 final class Exchange<Q, R, T> extends ClientCall.Listener<R> {
@@ -79,7 +79,7 @@ final class Exchange<Q, R, T> extends ClientCall.Listener<R> {
   private @Nullable ClientCall<Q, R> call;
   private String modelId;
   private boolean uploading = true;
-  private boolean owesRequest;
+  private int dealtWith;
 
   private final Queue<R> responses = new ArrayDeque<>();
   private @Nullable Status status;
@@ -109,9 +109,9 @@ final class Exchange<Q, R, T> extends ClientCall.Listener<R> {
 
   /** The next response, if one has come. */
   @Nullable T take() {
-    if (owesRequest) {
-      owesRequest = false;
-      call().request(1);
+    if (dealtWith == WINDOW / 2) {
+      call().request(dealtWith);
+      dealtWith = 0;
     }
     R response;
     synchronized (this) {
@@ -120,7 +120,7 @@ final class Exchange<Q, R, T> extends ClientCall.Listener<R> {
     if (response == null) {
       return null;
     }
-    owesRequest = true;
+    dealtWith++;
     if (response instanceof BuildResponse built && built.hasSummary()) {
       modelId = built.getSummary().getModel().getModelId();
     }

@@ -9,6 +9,8 @@ import dev.strutwork.v1.SliceRequest;
 import dev.strutwork.v1.SliceResponse;
 import dev.strutwork.v1.SliceSummary;
 import dev.strutwork.v1.TriangleBatch;
+import io.grpc.MethodDescriptor;
+import io.grpc.MethodDescriptor.MethodType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +22,10 @@ import java.util.function.Supplier;
 final class SlicePlan implements Plan<SliceResponse> {
   /** Of each array: a whole number of points and triangles, and under 1 MB on the wire. */
   private static final int VALUES_PER_CHUNK = 3 << 15;
+
+  /** The same on the wire, but gRPC sends the headers, one message and its end in one write. */
+  private static final MethodDescriptor<SliceRequest, SliceResponse> AT_ONCE =
+      LatticeServiceGrpc.getSliceMethod().toBuilder().setType(MethodType.SERVER_STREAMING).build();
 
   record Body(String name, TriangleBatch mesh) {}
 
@@ -55,7 +61,7 @@ final class SlicePlan implements Plan<SliceResponse> {
       }
     }
     return new Exchange.Request<>(
-        LatticeServiceGrpc.getSliceMethod(),
+        messages.size() == 1 ? AT_ONCE : LatticeServiceGrpc.getSliceMethod(),
         messages.stream().map(message -> message.get().build()).iterator(),
         Function.identity(),
         models.isEmpty() ? "" : models.get(0).id());

@@ -16,6 +16,9 @@ final class Splice {
   private long batches;
   private long checksum;
 
+  /** The last batch. It is summed only when the sum is needed, so a short answer need not wait. */
+  private @Nullable Object unsummed;
+
   /** Of the server that made the batches, or made the same ones. */
   private String build = "";
 
@@ -53,6 +56,7 @@ final class Splice {
       return true;
     }
     replaying = false;
+    sum();
     if (replayedChecksum != checksum) {
       return false;
     }
@@ -68,8 +72,14 @@ final class Splice {
   void add(Object batch, String from) {
     batches++;
     build = from;
-    if (!from.isEmpty()) {
-      checksum = fold(checksum, batch);
+    sum();
+    unsummed = from.isEmpty() ? null : batch;
+  }
+
+  private void sum() {
+    if (unsummed != null) {
+      checksum = fold(checksum, unsummed);
+      unsummed = null;
     }
   }
 

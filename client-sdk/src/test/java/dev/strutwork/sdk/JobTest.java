@@ -303,7 +303,9 @@ class JobTest {
     assertThat(subscriber.results).isEmpty();
     subscriber.subscription.request(3);
     assertThat(subscriber.results).hasSize(3);
-    assertThat(server.sent).hasValue(3 + Exchange.WINDOW);
+    assertThat(server.sent).hasValue(Exchange.WINDOW);
+    subscriber.subscription.request(2);
+    assertThat(server.sent).hasValue(Exchange.WINDOW + Exchange.WINDOW / 2);
     subscriber.subscription.request(Long.MAX_VALUE);
     assertWhole(subscriber.results);
     assertThat(subscriber.end).isCompleted();
