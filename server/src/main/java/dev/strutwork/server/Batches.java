@@ -1,5 +1,7 @@
 package dev.strutwork.server;
 
+import static dev.strutwork.kernels.layer.Layer.POINT_BYTES;
+
 import dev.strutwork.kernels.mesh.LentBatch;
 import dev.strutwork.v1.BrepBatch;
 import dev.strutwork.v1.CurveKind;
@@ -24,7 +26,7 @@ final class Batches {
 
   /** The number of messages that a layer needs. */
   static int count(dev.strutwork.kernels.layer.Layer layer) {
-    return Math.max(1, (layer.points().length / 2 + LAYER_POINTS - 1) / LAYER_POINTS);
+    return Math.max(1, (layer.pointCount() + LAYER_POINTS - 1) / LAYER_POINTS);
   }
 
   /** One of them. A contour has at least three points, so the sizes run out no later than those. */
@@ -34,9 +36,9 @@ final class Batches {
             .setZ(layer.z())
             .setArea(layer.area())
             .setContinues(index + 1 < count(layer));
-    double[] points = layer.points();
-    int end = (int) Math.min(points.length, 2L * LAYER_POINTS * (index + 1));
-    packing.pack(out, points, 2 * LAYER_POINTS * index, end);
+    int first = LAYER_POINTS * index;
+    int count = Math.min(LAYER_POINTS, layer.pointCount() - first);
+    packing.pack(out, layer.bytes().slice(POINT_BYTES * first, POINT_BYTES * count));
     copy(sizes(layer.contourSizes(), index), out::addContourSizes);
     copy(sizes(layer.polygonSizes(), index), out::addPolygonSizes);
     return out.build();

@@ -9,6 +9,7 @@ import dev.strutwork.v1.Layer;
 import dev.strutwork.v1.TriangleBatch;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 
 /** How the long arrays, which are nearly all of an answer's bytes, get into its messages. */
 enum Packing {
@@ -22,9 +23,10 @@ enum Packing {
     }
 
     @Override
-    void pack(Layer.Builder out, double[] points, int from, int to) {
-      for (int i = from; i < to; i++) {
-        out.addPoints(points[i]);
+    void pack(Layer.Builder out, ByteBuffer points) {
+      DoubleBuffer values = points.order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
+      while (values.hasRemaining()) {
+        out.addPoints(values.get());
       }
     }
   },
@@ -52,13 +54,11 @@ enum Packing {
     }
 
     @Override
-    void pack(Layer.Builder out, double[] points, int from, int to) {
-      if (from < to) {
-        ByteBuffer doubles = buffer(Double.BYTES * (to - from));
-        doubles.asDoubleBuffer().put(points, from, to - from);
+    void pack(Layer.Builder out, ByteBuffer points) {
+      if (points.hasRemaining()) {
         out.setUnknownFields(
             UnknownFieldSet.newBuilder()
-                .addField(Layer.POINTS_FIELD_NUMBER, field(doubles))
+                .addField(Layer.POINTS_FIELD_NUMBER, field(points))
                 .build());
       }
     }
@@ -66,8 +66,8 @@ enum Packing {
 
   abstract void pack(TriangleBatch.Builder out, LentBatch batch);
 
-  /** The coordinates from one index to just before another. */
-  abstract void pack(Layer.Builder out, double[] points, int from, int to);
+  /** Takes little-endian doubles. */
+  abstract void pack(Layer.Builder out, ByteBuffer points);
 
   private static void addPositions(TriangleBatch.Builder out, float[] positions, int count) {
     for (int i = 0; i < count; i++) {

@@ -68,6 +68,10 @@ final class SliceJob {
     Engine engine = admit(models, upload, heights);
     long start = System.nanoTime();
     Slicing slicing = engine.slice(models, upload.takeBodies(), chordError, heights, monitor);
+    if (slicing.planes() == 1) {
+      // The stack then travels with the layer, and takes no processor from it.
+      var unused = slicing.hasNext();
+    }
     Script<SliceResponse> script = new Script<>();
     script.sendAll(() -> unsent(1, only -> response().setStack(stack(slicing, heights)).build()));
     script.sendAll(() -> Iterators.concat(transform(slicing, this::messages)));
@@ -128,7 +132,7 @@ final class SliceJob {
         .setLayers(summary.getLayers() + 1)
         .setPolygons(summary.getPolygons() + layer.polygonSizes().length)
         .setHoles(summary.getHoles() + layer.contourSizes().length - layer.polygonSizes().length)
-        .setPoints(summary.getPoints() + layer.points().length / 2)
+        .setPoints(summary.getPoints() + layer.pointCount())
         .setArea(summary.getArea() + layer.area());
     long most = share.limit(Limit.MAX_TRIANGLES);
     if (summary.getPoints() > most) {

@@ -10,6 +10,8 @@ import dev.strutwork.kernels.mesh.LentBatch;
 import dev.strutwork.v1.Layer;
 import dev.strutwork.v1.TriangleBatch;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -56,12 +58,14 @@ class PackingTest {
   @EnumSource
   void aLayerHoldsJustItsRangeOfPoints(Packing packing) throws IOException {
     Layer.Builder some = Layer.newBuilder();
-    packing.pack(some, new double[] {1, 2, -3.5, 4, 5, 6}, 2, 4);
+    ByteBuffer bytes = ByteBuffer.allocate(48).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asDoubleBuffer().put(new double[] {1, 2, -3.5, 4, 5, 6});
+    packing.pack(some, bytes.slice(16, 16));
     assertThat(Layer.parseFrom(some.build().toByteArray()).getPointsList())
         .containsExactly(-3.5, 4.0);
 
     Layer.Builder none = Layer.newBuilder();
-    packing.pack(none, new double[0], 0, 0);
+    packing.pack(none, ByteBuffer.allocate(0));
     assertThat(none.build().toByteArray()).isEmpty();
   }
 }

@@ -27,6 +27,8 @@ import dev.strutwork.v1.SliceRequest;
 import dev.strutwork.v1.SliceResponse;
 import dev.strutwork.v1.SliceSummary;
 import io.grpc.Status.Code;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -112,7 +114,9 @@ class SliceTest {
     Arrays.fill(threes, 3);
     int[] ones = new int[contours];
     Arrays.fill(ones, 1);
-    var layer = new dev.strutwork.kernels.layer.Layer(1, points, threes, ones, 2);
+    ByteBuffer bytes = ByteBuffer.allocate(8 * points.length).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asDoubleBuffer().put(points);
+    var layer = new dev.strutwork.kernels.layer.Layer(1, bytes, threes, ones, 2);
     Layer.Builder whole = Layer.newBuilder();
     for (int i = 0; i < Batches.count(layer); i++) {
       Layer piece = Batches.message(layer, i, Packing.VALUES);

@@ -15,6 +15,7 @@ import dev.strutwork.spark.OutputFolder.Staging;
 import dev.strutwork.v1.LayerStack;
 import java.io.IOException;
 import java.io.Serializable;
+import java.nio.DoubleBuffer;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -151,7 +152,9 @@ record Layers(Staging staging, Slabs slabs, boolean binary) implements Product {
             .build());
     for (Layer layer : layers) {
       dev.strutwork.v1.Layer.Builder message = dev.strutwork.v1.Layer.newBuilder().setZ(layer.z());
-      Arrays.stream(layer.points()).forEach(message::addPoints);
+      for (DoubleBuffer points = layer.points(); points.hasRemaining(); ) {
+        message.addPoints(points.get());
+      }
       Arrays.stream(layer.contourSizes()).forEach(message::addContourSizes);
       Arrays.stream(layer.polygonSizes()).forEach(message::addPolygonSizes);
       writer.onLayer(message.build());

@@ -19,8 +19,8 @@ final class Chains {
   private long[] points;
   private int size;
 
-  /** Two values a chain: the indices of its first and last points, which may run backward. */
-  private final IntList ends = new IntList();
+  /** The index of each chain's first point, and then the number of points. */
+  private final IntList starts = new IntList();
 
   /** Of the chain that is growing: its oldest point, and 1 or -1 once its direction is known. */
   private int oldest;
@@ -29,6 +29,8 @@ final class Chains {
 
   Chains(Pile pile, float z, Grid grid) {
     points = new long[(int) Math.min(pile.bytes() / BYTES_PER_POINT, USUAL_POINTS) + 2];
+    starts.add(0);
+    pile.prefetch();
     for (Soup soup : pile.soups()) {
       if (soup.low() <= z && z < soup.high()) {
         cut(soup, z, grid);
@@ -37,32 +39,57 @@ final class Chains {
     endChain();
   }
 
+  /** Neighbours in a row share an edge, which is then cut only once. */
   private void cut(Soup soup, float z, Grid grid) {
     float[] xyz = soup.positions();
     int[] corners = soup.corners();
+    long entered = -1;
+    long left = -1;
+    long from = 0;
+    long to = 0;
     for (int i = 0; i < corners.length; i += 3) {
       int a = 3 * corners[i];
       int b = 3 * corners[i + 1];
       int c = 3 * corners[i + 2];
-      boolean aUp = xyz[a + 2] > z;
-      boolean bUp = xyz[b + 2] > z;
-      boolean cUp = xyz[c + 2] > z;
-      if (aUp == bUp && bUp == cUp) {
+      // The segment enters by the edge that falls through the plane, and leaves by that which
+      // rises.
+      long in;
+      long out;
+      if (xyz[a + 2] > z) {
+        if (!(xyz[b + 2] > z)) {
+          in = edge(b, a);
+          out = xyz[c + 2] > z ? edge(b, c) : edge(c, a);
+        } else if (!(xyz[c + 2] > z)) {
+          in = edge(c, b);
+          out = edge(c, a);
+        } else {
+          continue;
+        }
+      } else if (xyz[b + 2] > z) {
+        in = xyz[c + 2] > z ? edge(a, c) : edge(c, b);
+        out = edge(a, b);
+      } else if (xyz[c + 2] > z) {
+        in = edge(a, c);
+        out = edge(b, c);
+      } else {
         continue;
       }
-      // The corner that is alone on its side, and the two that follow it.
-      int lone = bUp == cUp ? a : aUp == cUp ? b : c;
-      int next = bUp == cUp ? b : aUp == cUp ? c : a;
-      int last = a + b + c - lone - next;
-      if (aUp ^ bUp ^ cUp) {
-        add(cut(xyz, next, lone, z, grid), cut(xyz, last, lone, z, grid));
-      } else {
-        add(cut(xyz, lone, last, z, grid), cut(xyz, lone, next, z, grid));
-      }
+      long start = in == left ? to : cut(xyz, in, z, grid);
+      to = out == entered ? from : cut(xyz, out, z, grid);
+      from = start;
+      entered = in;
+      left = out;
+      add(from, to);
     }
   }
 
-  private static long cut(float[] xyz, int below, int above, double z, Grid grid) {
+  private static long edge(int below, int above) {
+    return (long) above << 32 | below;
+  }
+
+  private static long cut(float[] xyz, long edge, double z, Grid grid) {
+    int below = (int) edge;
+    int above = (int) (edge >> 32);
     double t = (z - xyz[below + 2]) / ((double) xyz[above + 2] - xyz[below + 2]);
     return grid.snap(
         xyz[below] + t * ((double) xyz[above] - xyz[below]),
@@ -95,15 +122,20 @@ final class Chains {
   }
 
   private void endChain() {
+    for (int i = oldest, j = size - 1; direction < 0 && i < j; i++, j--) {
+      long point = points[i];
+      points[i] = points[j];
+      points[j] = point;
+    }
     if (size > oldest) {
-      ends.add(direction < 0 ? size - 1 : oldest, direction < 0 ? oldest : size - 1);
+      starts.add(size);
     }
     oldest = size;
     direction = 0;
   }
 
   int count() {
-    return ends.size() / 2;
+    return starts.size() - 1;
   }
 
   int pointCount() {
@@ -111,26 +143,22 @@ final class Chains {
   }
 
   int segments(int chain) {
-    return Math.abs(ends.get(2 * chain + 1) - ends.get(2 * chain));
+    return starts.get(chain + 1) - starts.get(chain) - 1;
   }
 
   long first(int chain) {
-    return points[ends.get(2 * chain)];
+    return points[starts.get(chain)];
   }
 
   long last(int chain) {
-    return points[ends.get(2 * chain + 1)];
+    return points[starts.get(chain + 1) - 1];
   }
 
   /** Writes all but the last point of a chain from an index on, into an array that may be new. */
   long[] copy(int chain, long[] into, int at) {
-    int first = ends.get(2 * chain);
-    int step = first < ends.get(2 * chain + 1) ? 1 : -1;
     int count = segments(chain);
     long[] out = at + count > into.length ? Arrays.copyOf(into, 2 * (at + count)) : into;
-    for (int k = 0; k < count; k++) {
-      out[at + k] = points[first + step * k];
-    }
+    System.arraycopy(points, starts.get(chain), out, at, count);
     return out;
   }
 }

@@ -79,24 +79,14 @@ final class Contours {
    * @param same a point within so many steps of the one before it is left out
    */
   void add(long[] loop, int size, int same) {
-    int least = 0;
-    for (int i = 1; i < size; i++) {
-      least = loop[i] < loop[least] ? i : least;
-    }
+    int least = least(loop, size);
     int start = start(count());
     if (start + size + 1 > points.length) {
       points = Arrays.copyOf(points, 2 * (start + size + 1));
     }
-    int end = start;
-    long kept = loop[least];
-    points[end++] = kept;
-    for (int i = least + 1; i < least + size; i++) {
-      long point = loop[i < size ? i : i - size];
-      if (!near(kept, point, same)) {
-        points[end++] = point;
-        kept = point;
-      }
-    }
+    System.arraycopy(loop, least, points, start, size - least);
+    System.arraycopy(loop, 0, points, start + size - least, least);
+    int end = thin(points, start, start + size, same);
     while (end > start + 1 && near(points[end - 1], points[start], same)) {
       end--;
     }
@@ -104,6 +94,32 @@ final class Contours {
       points[end++] = points[start];
       starts.add(end);
     }
+  }
+
+  private static int least(long[] loop, int size) {
+    int index = 0;
+    long least = loop[0];
+    for (int i = 1; i < size; i++) {
+      if (loop[i] < least) {
+        least = loop[i];
+        index = i;
+      }
+    }
+    return index;
+  }
+
+  /** Closes up a range over the points that are near the one before, and returns its new end. */
+  private static int thin(long[] points, int from, int to, int steps) {
+    int end = from + 1;
+    while (end < to && !near(points[end - 1], points[end], steps)) {
+      end++;
+    }
+    for (int i = end + 1; i < to; i++) {
+      if (!near(points[end - 1], points[i], steps)) {
+        points[end++] = points[i];
+      }
+    }
+    return end;
   }
 
   /** Adds one of another's contours. */

@@ -6,10 +6,12 @@ import dev.strutwork.kernels.space.DisjointSets;
 import dev.strutwork.kernels.space.Vec3;
 import dev.strutwork.kernels.work.Budget;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 
 /**
  * Turns contours into the valid polygons of all that they wind round anticlockwise.
@@ -51,9 +53,15 @@ final class Filling {
     DisjointSets sets = new DisjointSets(contours.count());
     new BoxTree(boxes, contours.count()).forEachPair(sets::union);
     Map<Integer, Contours> groups = new LinkedHashMap<>();
-    for (int contour = 0; contour < contours.count(); contour++) {
-      groups.computeIfAbsent(sets.find(contour), set -> new Contours(0)).add(contours, contour);
-    }
+    // By their least points, since the order in which they were cut depends on the other planes.
+    IntStream.range(0, contours.count())
+        .boxed()
+        .sorted(Comparator.comparingLong(contour -> contours.points()[contours.start(contour)]))
+        .forEachOrdered(
+            contour ->
+                groups
+                    .computeIfAbsent(sets.find(contour), set -> new Contours(0))
+                    .add(contours, contour));
     return groups.values();
   }
 

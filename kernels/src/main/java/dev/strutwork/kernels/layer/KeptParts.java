@@ -42,13 +42,14 @@ final class KeptParts {
   }
 
   /** A part's whole mesh, unless it is cut for the first time or there is no room. */
+  @SuppressWarnings("ReferenceEquality") // To look into the soup would be to wait for memory.
   @Nullable Soup find(int part, SoupMesher mesher) {
     Soup known = soups.get(part);
     if (known == null) {
       soups.compareAndSet(part, null, SEEN);
       return null;
     }
-    if (known.corners().length > 0) {
+    if (known != SEEN) {
       return known;
     }
     if (bytes.get() >= room) {

@@ -1,41 +1,70 @@
 package dev.strutwork.kernels.layer;
 
-import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
 import java.util.List;
 
-/** Valid polygons at one height, laid out as the protocol's message of the same name. */
+/**
+ * Valid polygons at one height, laid out as the protocol's message of the same name.
+ *
+ * @param bytes the {@link #points} as the wire has them, so that they are sent with no copy
+ */
 public record Layer(
-    double z, double[] points, int[] contourSizes, int[] polygonSizes, double area) {
+    double z, ByteBuffer bytes, int[] contourSizes, int[] polygonSizes, double area) {
+  public static final int POINT_BYTES = 2 * Double.BYTES;
 
   static Layer of(double z, List<Polygons> groups, Grid grid) {
-    int[] polygonSizes = groups.stream().flatMapToInt(g -> Arrays.stream(g.sizes())).toArray();
-    int[] contourSizes = new int[Arrays.stream(polygonSizes).sum()];
-    int pointCount = 0;
+    int polygons = 0;
+    int contours = 0;
+    int points = 0;
     for (Polygons group : groups) {
-      pointCount += group.contours().start(group.contours().count()) - group.contours().count();
+      polygons += group.sizes().length;
+      contours += group.order().length;
+      points += group.contours().start(group.order().length) - group.order().length;
     }
-    double[] xy = new double[2 * pointCount];
+    IntBuffer polygonSizes = IntBuffer.allocate(polygons);
+    IntBuffer contourSizes = IntBuffer.allocate(contours);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Math.multiplyExact(POINT_BYTES, points)).order(ByteOrder.LITTLE_ENDIAN);
     long twiceArea = 0;
-    int written = 0;
     int at = 0;
     for (Polygons group : groups) {
-      long[] points = group.contours().points();
+      polygonSizes.put(group.sizes());
       for (int contour : group.order()) {
         int start = group.contours().start(contour);
         int last = group.contours().last(contour);
-        contourSizes[written++] = last - start;
-        for (int i = start; i < last; i++) {
-          xy[at++] = grid.millimetres(Grid.x(points[i]));
-          xy[at++] = grid.millimetres(Grid.y(points[i]));
-          twiceArea += Grid.turn(points[start], points[i], points[i + 1]);
-        }
+        contourSizes.put(last - start);
+        twiceArea += write(group.contours().points(), start, last, grid, bytes, at);
+        at += POINT_BYTES * (last - start);
       }
     }
-    return new Layer(
-        z, xy, contourSizes, polygonSizes, twiceArea / (2 * grid.scale() * grid.scale()));
+    double area = twiceArea / (2 * grid.scale() * grid.scale());
+    return new Layer(z, bytes, contourSizes.array(), polygonSizes.array(), area);
+  }
+
+  /** Writes one contour, and returns twice its area in steps. */
+  private static long write(long[] points, int start, int last, Grid grid, ByteBuffer out, int at) {
+    long twiceArea = 0;
+    for (int i = start, to = at; i < last; i++, to += POINT_BYTES) {
+      out.putDouble(to, grid.millimetres(Grid.x(points[i])));
+      out.putDouble(to + Double.BYTES, grid.millimetres(Grid.y(points[i])));
+      twiceArea += Grid.turn(points[start], points[i], points[i + 1]);
+    }
+    return twiceArea;
+  }
+
+  /** The x and y of each point. */
+  public DoubleBuffer points() {
+    return bytes.asDoubleBuffer();
+  }
+
+  public int pointCount() {
+    return bytes.limit() / POINT_BYTES;
   }
 
   public boolean isEmpty() {
-    return points.length == 0;
+    return pointCount() == 0;
   }
 }

@@ -81,11 +81,13 @@ public final class Slicing implements Iterator<Layer> {
   public boolean hasNext() {
     while (ready.isEmpty() && done < heights.length) {
       workers.checkCancelled();
-      if (heights.length > 1) {
+      if (heights.length == 1) {
+        offer(layer(done++, sweep.cutAlone(grid)));
+      } else {
         workers.monitor().progress("slice", done, heights.length);
+        // On the pool, whose threads then stay awake from one step of the slab to the next.
+        workers.inOrder(1, only -> slab()).next().forEach(this::offer);
       }
-      // On the pool, whose threads then stay awake from one step of the slab to the next.
-      workers.inOrder(1, only -> slab()).next().forEach(this::offer);
     }
     return !ready.isEmpty();
   }
@@ -93,14 +95,14 @@ public final class Slicing implements Iterator<Layer> {
   private List<Layer> slab() {
     int first = done;
     done = sweep.advance();
-    return Sweep.map(workers, done - first, i -> layer(first + i));
+    return Sweep.map(workers, done - first, i -> layer(first + i, sweep.cut(first + i, grid)));
   }
 
-  private Layer layer(int plane) {
+  private Layer layer(int plane, Contours contours) {
     double z = heights[plane];
     List<Polygons> polygons =
         Filling.of(
-            sweep.cut(plane, grid),
+            contours,
             workers.budget(),
             at ->
                 insideOut.putIfAbsent(

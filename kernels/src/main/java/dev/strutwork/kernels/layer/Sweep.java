@@ -87,15 +87,34 @@ final class Sweep {
   Contours cut(int plane, Grid grid) {
     float z = heights[plane];
     List<Pile> crossed = piles.stream().filter(pile -> pile.low() <= z && z < pile.high()).toList();
-    return Contours.join(
-        map(
-            workers,
-            crossed.size(),
-            i -> {
-              Chains chains = new Chains(crossed.get(i), z, grid);
-              use((long) POINT_BYTES * chains.pointCount());
-              return chains;
-            }));
+    return Contours.join(map(workers, crossed.size(), i -> chains(crossed.get(i), z, grid)));
+  }
+
+  /**
+   * The contours in the only plane, with no need to {@link #advance}. Each task's triangles are cut
+   * as soon as they are made, in the order that a slab would give them.
+   */
+  Contours cutAlone(Grid grid) {
+    float z = heights[0];
+    List<Task> tasks = new ArrayList<>();
+    waiting.forEach(body -> tasks.add(new Task(0, body::tiles)));
+    models.forEach(model -> tasks.addAll(model.entering(Float.NEGATIVE_INFINITY, z)));
+    use(tasks.stream().mapToLong(Task::bytes).sum());
+    List<Chains> all = new ArrayList<>();
+    map(workers, tasks.size(), i -> chains(tasks.get(i), z, grid)).forEach(all::addAll);
+    return Contours.join(all);
+  }
+
+  private List<Chains> chains(Task task, float z, Grid grid) {
+    List<Tile> tiles = new ArrayList<>(task.tiles().get());
+    tiles.removeIf(tile -> z < tile.low() || tile.high() <= z);
+    return map(workers, tiles.size(), i -> chains(tiles.get(i).pile().get(), z, grid));
+  }
+
+  private Chains chains(Pile pile, float z, Grid grid) {
+    Chains chains = new Chains(pile, z, grid);
+    use((long) POINT_BYTES * chains.pointCount());
+    return chains;
   }
 
   /** Slabs reuse each other's memory, so the budget is told only of a new peak. */
@@ -110,7 +129,7 @@ final class Sweep {
   /** The results of a function of each index below a count, made on all threads. */
   static <T> List<T> map(Workers workers, int count, IntFunction<T> function) {
     List<T> results = new ArrayList<>(Collections.nCopies(count, null));
-    workers.forEach(count, 1, i -> results.set(i, function.apply(i)));
+    workers.share(count, i -> results.set(i, function.apply(i)));
     return results;
   }
 }

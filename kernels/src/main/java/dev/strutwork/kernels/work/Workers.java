@@ -1,8 +1,10 @@
 package dev.strutwork.kernels.work;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
@@ -52,6 +54,18 @@ public final class Workers {
    * this throws the failure of the lowest such index, whatever the number of threads.
    */
   public void forEach(int count, int grain, Supplier<IntConsumer> bodies) {
+    forEach(count, grain, bodies, false);
+  }
+
+  /**
+   * Runs a body for each index of a short loop. A caller outside the pool takes the place of one of
+   * its threads, and so waits for none to wake.
+   */
+  public void share(int count, IntConsumer body) {
+    forEach(count, 1, () -> body, true);
+  }
+
+  private void forEach(int count, int grain, Supplier<IntConsumer> bodies, boolean shared) {
     int chunks = (int) ((count + (long) grain - 1) / grain);
     AtomicInteger next = new AtomicInteger();
     AtomicReference<Failure> first = new AtomicReference<>();
@@ -84,6 +98,11 @@ public final class Workers {
       }
       if (ForkJoinTask.inForkJoinPool()) {
         ForkJoinTask.invokeAll(tasks);
+      } else if (shared) {
+        List<ForkJoinTask<?>> helpers = Arrays.asList(tasks).subList(1, tasks.length);
+        helpers.forEach(pool::execute);
+        loop.run();
+        helpers.forEach(ForkJoinTask::join);
       } else {
         pool.invoke(ForkJoinTask.adapt(() -> ForkJoinTask.invokeAll(tasks)));
       }

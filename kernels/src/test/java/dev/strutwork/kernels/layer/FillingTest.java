@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.strutwork.kernels.work.Budget;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.MultiPolygon;
@@ -50,6 +54,20 @@ class FillingTest {
         assertThat(locator.locate(at) == Location.INTERIOR).isEqualTo(winding(edges, at) > 0);
       }
     }
+  }
+
+  @Property(tries = 5000, seed = "7")
+  void aLoopPassesAsItIsJustIfItIsSimpleAndAnticlockwise(@ForAll long seed) {
+    Random random = new Random(seed);
+    long[] loop = new long[3 + random.nextInt(5)];
+    Arrays.setAll(loop, k -> GRID.snap(random.nextInt(5), random.nextInt(5)));
+    Contours contours = new Contours(0);
+    contours.add(loop, loop.length, 0);
+    Assume.that(contours.count() == 1);
+    Coordinate[] ring = new Coordinate[contours.last(0) + 1];
+    Arrays.setAll(ring, k -> place(contours.points()[k]));
+    assertThat(Nesting.of(contours).isPresent())
+        .isEqualTo(new GeometryFactory().createPolygon(ring).isValid() && Orientation.isCCW(ring));
   }
 
   private static Coordinate place(long point) {

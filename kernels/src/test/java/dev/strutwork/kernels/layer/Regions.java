@@ -28,7 +28,7 @@ final class Regions {
       while (rings.size() < size) {
         Coordinate[] ring = new Coordinate[layer.contourSizes()[contour++] + 1];
         for (int k = 0; k + 1 < ring.length; k++) {
-          ring[k] = new Coordinate(layer.points()[at++], layer.points()[at++]);
+          ring[k] = new Coordinate(layer.points().get(at++), layer.points().get(at++));
         }
         ring[ring.length - 1] = ring[0];
         assertThat(Orientation.isCCW(ring)).as("at z = %s", layer.z()).isEqualTo(rings.isEmpty());
@@ -37,7 +37,7 @@ final class Regions {
       polygons.add(
           FACTORY.createPolygon(rings.get(0), rings.subList(1, size).toArray(LinearRing[]::new)));
     }
-    assertThat(at).isEqualTo(layer.points().length);
+    assertThat(at).isEqualTo(2 * layer.pointCount());
     MultiPolygon region = FACTORY.createMultiPolygon(polygons.toArray(Polygon[]::new));
     assertThat(new IsValidOp(region).getValidationError()).as("at z = %s", layer.z()).isNull();
     return region;

@@ -152,6 +152,26 @@ class SlicingTest {
   }
 
   @Test
+  void aLayerAloneIsTheSameAsInAStack() {
+    Model model = ENGINE.build(knottedAndSheared().lattice(), NodeStyle.OPTIMAL, Monitor.NONE);
+    List<IndexedModel> keeping = List.of(indexed(model, 1 << 24));
+    List<Body> bodies = List.of(box(0, 0, -1, 1, 1, 0.5));
+    List<Layer> stack =
+        cut(
+            ENGINE,
+            List.of(indexed(model, 0)),
+            bodies,
+            ChordError.DEFAULT,
+            new Heights.Steps(-1.5, 0.3, 10));
+    assertThat(stack).anyMatch(layer -> layer.pointCount() > 50);
+    for (Layer layer : stack) {
+      assertThat(cut(ENGINE, keeping, bodies, ChordError.DEFAULT, listed(layer.z())))
+          .usingRecursiveComparison()
+          .isEqualTo(List.of(layer));
+    }
+  }
+
+  @Test
   void layersOfOneThicknessKeepTheirGapsButNotTheirEmptyEnds() {
     List<Body> boxes = List.of(box(0, 0, -0.3, 1, 1, 0.1), box(0, 0, 0.3, 2, 1, 0.4));
     Model high =

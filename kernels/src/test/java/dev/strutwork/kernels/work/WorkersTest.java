@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -28,6 +31,20 @@ class WorkersTest {
                           }
                         }))
         .hasMessage("item 40");
+  }
+
+  @Test
+  void theCallerOfASharedLoopStandsInForOneThread() {
+    Set<Thread> threads = ConcurrentHashMap.newKeySet();
+    Phaser together = new Phaser(pool.getParallelism());
+    new Workers(pool, Monitor.NONE)
+        .share(
+            pool.getParallelism(),
+            i -> {
+              threads.add(Thread.currentThread());
+              together.arriveAndAwaitAdvance();
+            });
+    assertThat(threads).hasSize(pool.getParallelism()).contains(Thread.currentThread());
   }
 
   @Test
