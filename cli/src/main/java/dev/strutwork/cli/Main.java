@@ -1,8 +1,6 @@
 package dev.strutwork.cli;
 
-import dev.strutwork.sdk.BadInputException;
-import dev.strutwork.sdk.StrutworkException;
-import java.io.IOException;
+import dev.strutwork.kernels.Engine;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
@@ -13,9 +11,7 @@ import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code strutwork} command. */
 @Command(
@@ -33,6 +29,11 @@ public final class Main {
 
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
+    if (designsHere(args)) {
+      Engine.warmUp();
+    }
+    // No option has such a type, and loading them takes start-up time.
+    System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
     Charset charset = Charset.defaultCharset();
     System.exit(
         run(
@@ -43,19 +44,32 @@ public final class Main {
             args));
   }
 
+  /** A guess, made while the other processors have nothing to do but wait for the parser. */
+  private static boolean designsHere(String[] args) {
+    for (String argument : args) {
+      if (argument.startsWith("--server")) {
+        return false;
+      }
+    }
+    return args.length > 1 && List.of("mesh", "slice", "preview", "inspect").contains(args[0]);
+  }
+
   static int run(Terminal terminal, String... args) {
     CommandLine command = new CommandLine(new Main());
-    subcommands(terminal, args).forEach(command::addSubcommand);
+    for (Object subcommand : subcommands(terminal, args)) {
+      command.addSubcommand(subcommand);
+    }
+    Complaints complaints = new Complaints(terminal);
     command
         .setExpandAtFiles(false)
         .setOut(terminal.out())
         .setErr(terminal.err())
-        .setParameterExceptionHandler((e, unused) -> misused(terminal, e))
-        .setExecutionExceptionHandler((e, line, parsed) -> failed(terminal, e));
+        .setParameterExceptionHandler(complaints)
+        .setExecutionExceptionHandler(complaints);
     try {
       return command.execute(args);
     } catch (OutOfMemoryError e) {
-      return failed(terminal, e);
+      return complaints.failed(e);
     }
   }
 
@@ -72,36 +86,6 @@ public final class Main {
     all.put("doctor", () -> new DoctorCommand(terminal));
     Supplier<Object> named = args.length == 0 ? null : all.get(args[0]);
     return named != null ? List.of(named.get()) : all.values().stream().map(Supplier::get).toList();
-  }
-
-  private static int misused(Terminal terminal, ParameterException e) {
-    terminal.error(String.valueOf(e.getMessage()));
-    if (e instanceof UnmatchedArgumentException unmatched) {
-      unmatched.printSuggestions(terminal.err());
-    }
-    CommandLine command = e.getCommandLine();
-    if (command.getParent() == null) {
-      command.usage(terminal.err());
-    } else {
-      terminal.note("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
-    }
-    return Failure.BAD_INPUT;
-  }
-
-  private static int failed(Terminal terminal, Throwable e) {
-    if (e instanceof Failure failure) {
-      terminal.error(String.valueOf(e.getMessage()));
-      return failure.exitCode();
-    }
-    if (e instanceof StrutworkException || e instanceof IOException) {
-      terminal.error(String.valueOf(e.getMessage()));
-    } else if (e instanceof OutOfMemoryError || e.getCause() instanceof OutOfMemoryError) {
-      terminal.error("out of memory; allow more, as with STRUTWORK_JAVA_OPTS=-Xmx16g");
-    } else {
-      terminal.error("this is a bug in Strutwork; please report it with the trace below");
-      e.printStackTrace(terminal.err());
-    }
-    return e instanceof BadInputException ? Failure.BAD_INPUT : Failure.OTHER;
   }
 
   static final class Version implements IVersionProvider {

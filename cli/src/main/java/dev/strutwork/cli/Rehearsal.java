@@ -22,7 +22,13 @@ final class Rehearsal {
       </Relationships>
       """;
 
-  /** A node of four struts, a fifth that crosses one of them, and a thin one that ends in that. */
+  /** Nodes along each side of a mat that is one knot, and large enough to have several tiles. */
+  private static final int MAT = 20;
+
+  /**
+   * A node of four struts, a fifth that crosses one of them, and a thin one that ends in that. The
+   * mat goes in at the two marks.
+   */
   private static final String MODEL =
       """
       <?xml version="1.0" encoding="UTF-8"?>
@@ -34,11 +40,11 @@ final class Rehearsal {
             <vertex x="0" y="0" z="0"/><vertex x="9" y="9" z="9"/><vertex x="9" y="-9" z="-9"/>
             <vertex x="-9" y="9" z="-9"/><vertex x="-9" y="-9" z="9"/>
             <vertex x="2" y="8" z="5"/><vertex x="8" y="2" z="5"/>
-            <vertex x="3" y="7" z="3"/><vertex x="3" y="7" z="5.4"/>
+            <vertex x="3" y="7" z="3"/><vertex x="3" y="7" z="5.4"/>%s
           </vertices>
           <b:beamlattice radius="0.5" minlength="0.001"><b:beams>
             <b:beam v1="0" v2="1"/><b:beam v1="0" v2="2"/><b:beam v1="0" v2="3"/>
-            <b:beam v1="0" v2="4"/><b:beam v1="5" v2="6"/><b:beam v1="7" v2="8" r1="0.01"/>
+            <b:beam v1="0" v2="4"/><b:beam v1="5" v2="6"/><b:beam v1="7" v2="8" r1="0.01"/>%s
           </b:beams></b:beamlattice>
         </mesh></object></resources>
         <build><item objectid="1" transform="1 0 0 0 1 0 0 0 1 10 10 10"/></build>
@@ -46,6 +52,21 @@ final class Rehearsal {
       """;
 
   private Rehearsal() {}
+
+  private static String model() {
+    StringBuilder vertices = new StringBuilder();
+    StringBuilder beams = new StringBuilder();
+    for (int i = 0, node = 9; i < MAT * MAT; i++, node++) {
+      vertices.append("<vertex x='" + i % MAT + "' y='" + i / MAT + "' z='12'/>");
+      beams.append(i % MAT == 0 ? "" : beam(node - 1, node));
+      beams.append(i < MAT ? "" : beam(node - MAT, node));
+    }
+    return MODEL.formatted(vertices, beams);
+  }
+
+  private static String beam(int from, int to) {
+    return "<b:beam v1='" + from + "' v2='" + to + "' r1='0.45'/>";
+  }
 
   /** Works in the scratch folder that the one argument names. */
   public static void main(String[] args) throws IOException {
@@ -55,7 +76,7 @@ final class Rehearsal {
       zip.putNextEntry(new ZipEntry("_rels/.rels"));
       zip.write(RELATIONSHIPS.getBytes(StandardCharsets.UTF_8));
       zip.putNextEntry(new ZipEntry("3D/3dmodel.model"));
-      zip.write(MODEL.getBytes(StandardCharsets.UTF_8));
+      zip.write(model().getBytes(StandardCharsets.UTF_8));
     }
     PrintWriter silence = new PrintWriter(Writer.nullWriter());
     Terminal terminal = new Terminal(silence, silence, false);

@@ -55,9 +55,11 @@ public final class Engine implements AutoCloseable {
    * Designs a few nodes in the background, the first time that this process asks. The JIT then
    * compiles the optimiser's loops while the first lattice is still on its way.
    */
-  public void warmUp() {
+  public static void warmUp() {
     if (!WARMED.getAndSet(true)) {
-      pool.execute(Design::rehearse);
+      Thread thread = new Thread(Design::rehearse, "strutwork-warm-up");
+      thread.setDaemon(true);
+      thread.start();
     }
   }
 

@@ -23,9 +23,8 @@ final class ServerModule extends AbstractModule {
     binder().requireAtInjectOnConstructors();
     bind(ServerSettings.class).toInstance(settings);
     bind(Packing.class).toInstance(packing);
-    Engine engine = new Engine(settings.threads());
-    engine.warmUp();
-    bind(Engine.class).toInstance(engine);
+    Engine.warmUp();
+    bind(Engine.class).toInstance(new Engine(settings.threads()));
     bind(Gpu.class).toInstance(new Gpu());
     bind(ExecutorService.class).toInstance(callThreads());
   }
