@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,14 +121,14 @@ public final class KnotMesh {
     return budget.borrow(tiles.scratchBytes(tile), () -> tiles.unite(tile));
   }
 
+  /** The fullest tiles come first, so that no thread is left alone with one at the end. */
   private int[] due(boolean all, BitSet redrawn) {
-    IntList due = new IntList();
-    for (int tile = 0; tile < tiles.size(); tile++) {
-      if (all || Arrays.stream(tiles.members(tile)).anyMatch(redrawn::get)) {
-        due.add(tile);
-      }
-    }
-    return due.toArray();
+    return IntStream.range(0, tiles.size())
+        .filter(tile -> all || Arrays.stream(tiles.members(tile)).anyMatch(redrawn::get))
+        .boxed()
+        .sorted((a, b) -> tiles.members(b).length - tiles.members(a).length)
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   /** A seam edge on the clipping surface has no polytope, so all of its tile's are blamed. */

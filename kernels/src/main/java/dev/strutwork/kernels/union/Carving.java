@@ -24,16 +24,22 @@ final class Carving {
 
   /** Removes what lies further than a positive distance along a direction. */
   void cut(Vec3 direction, double distance) {
+    double[] points = this.points;
+    int[] starts = this.starts;
+    int[] corners = this.corners;
     double[] heights = new double[vertices];
     int[] renumbered = new int[vertices];
     int count = 0;
-    for (int v = 0; v < vertices; v++) {
+    for (int v = 0; v < heights.length; v++) {
       heights[v] =
           points[3 * v] * direction.x()
               + points[3 * v + 1] * direction.y()
               + points[3 * v + 2] * direction.z()
               - distance;
-      renumbered[v] = heights[v] > 0 ? -1 : count++;
+      // By the sign bit, since a branch would be a coin toss.
+      int gone = (int) (Double.doubleToRawLongBits(0 - heights[v]) >> 63);
+      renumbered[v] = count | gone;
+      count += 1 + gone;
     }
     if (count == vertices) {
       return;
@@ -71,9 +77,12 @@ final class Carving {
       }
     }
     double[] kept = new double[3 * count + rim.size()];
-    for (int v = 0; v < vertices; v++) {
-      for (int axis = 0; renumbered[v] >= 0 && axis < 3; axis++) {
-        kept[3 * renumbered[v] + axis] = points[3 * v + axis];
+    for (int v = 0; v < renumbered.length; v++) {
+      int at = 3 * renumbered[v];
+      if (at >= 0) {
+        kept[at] = points[3 * v];
+        kept[at + 1] = points[3 * v + 1];
+        kept[at + 2] = points[3 * v + 2];
       }
     }
     for (int i = 0, next = 0; i < rim.size() / 3; i++, next = rim.get(3 * next + 2)) {
@@ -88,10 +97,10 @@ final class Carving {
       newCorners[size++] = count + next;
     }
     newStarts[++newFaces] = size;
-    points = kept;
+    this.points = kept;
     vertices = count + rim.size() / 3;
-    starts = newStarts;
-    corners = newCorners;
+    this.starts = newStarts;
+    this.corners = newCorners;
     faces = newFaces;
   }
 

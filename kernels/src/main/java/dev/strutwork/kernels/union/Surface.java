@@ -7,6 +7,7 @@ import dev.strutwork.kernels.space.Triangle;
 import dev.strutwork.kernels.space.Vec3;
 import dev.strutwork.kernels.verify.Intersections;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A tile's mesh in float32.
@@ -39,6 +40,27 @@ record Surface(Rounding vertices, HalfEdges mesh, int[] faces) {
   void checkIntersections(IntList faults) {
     int[] living = living();
     for (int t : Intersections.find(vertices.positions, corners(living))) {
+      faults.add(living[t]);
+    }
+  }
+
+  /**
+   * The same faults, given those of another simplification of one surface. A pair that was sound
+   * there, and is the same here, needs no second look.
+   */
+  void checkIntersections(Surface earlier, IntList earlierFaults, IntList faults) {
+    BitSet suspects = new BitSet();
+    for (int i = 0; i < earlierFaults.size(); i++) {
+      suspects.set(earlierFaults.get(i));
+    }
+    for (int h = 0; h < mesh.size(); h++) {
+      if (mesh.from(h) != earlier.mesh.from(h)) {
+        suspects.set(h / 3);
+      }
+    }
+    int[] living = living();
+    for (int t :
+        Intersections.around(vertices.positions, corners(living), i -> suspects.get(living[i]))) {
       faults.add(living[t]);
     }
   }

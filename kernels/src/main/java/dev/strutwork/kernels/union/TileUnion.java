@@ -104,6 +104,8 @@ public final class TileUnion {
 
   private static Outcome simplify(Scene scene, Surface raw, Shells shells, Resolution resolution) {
     BitSet exact = new BitSet();
+    Surface earlier = null;
+    IntList earlierFaults = new IntList();
     for (int attempt = 1; ; attempt++) {
       double[] slacks = new double[scene.faceCount()];
       for (int face = 0; face < scene.firstFace[scene.clipSolid]; face++) {
@@ -117,7 +119,11 @@ public final class TileUnion {
       }
       IntList faults = new IntList();
       surface.checkBorders(faults);
-      surface.checkIntersections(faults);
+      if (earlier == null || resolution.limitsEdges()) {
+        surface.checkIntersections(faults);
+      } else {
+        surface.checkIntersections(earlier, earlierFaults, faults);
+      }
       if (faults.isEmpty()) {
         return new Outcome(surface.toPatch(scene, shells), new BitSet());
       }
@@ -127,6 +133,8 @@ public final class TileUnion {
       if (exact.cardinality() == before || attempt == MOST_SIMPLIFICATIONS) {
         return new Outcome(null, atFault);
       }
+      earlier = surface;
+      earlierFaults = faults;
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.strutwork.kernels.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -16,11 +17,21 @@ class IntersectionsTest {
     int vertices = random.nextInt(5, 16);
     float[] positions = kind.make(random, vertices);
     int[] triangles = random.ints(kind == HardPoints.WIDE_RANGE ? 9 : 42, 0, vertices).toArray();
-    int[] found = Intersections.find(positions, triangles);
-    assertThat(
-            IntStream.range(0, found.length / 2)
-                .mapToObj(i -> List.of(found[2 * i], found[2 * i + 1])))
+    assertThat(pairs(Intersections.find(positions, triangles)))
         .containsExactlyInAnyOrderElementsOf(Oracle.faults(positions, triangles));
+  }
+
+  @Property(tries = 400, seed = "1")
+  void aSearchAroundSuspectsMissesNoneOfTheirPairs(@ForAll HardPoints kind, @ForAll long seed) {
+    Random random = new Random(seed);
+    float[] positions = kind.make(random, 15);
+    int[] triangles = random.ints(42, 0, 15).toArray();
+    List<Integer> suspects = random.ints(random.nextInt(3), 0, 14).boxed().toList();
+    List<List<Integer>> all = pairs(Intersections.find(positions, triangles));
+    assertThat(pairs(Intersections.around(positions, triangles, suspects::contains)))
+        .isSubsetOf(all)
+        .filteredOn(pair -> !Collections.disjoint(pair, suspects))
+        .hasSameSizeAs(all.stream().filter(pair -> !Collections.disjoint(pair, suspects)).toList());
   }
 
   @Example
@@ -56,6 +67,12 @@ class IntersectionsTest {
   @Example
   void anEmptyMeshHasNoIntersections() {
     assertThat(Intersections.find(new float[0], new int[0])).isEmpty();
+  }
+
+  private static List<List<Integer>> pairs(int[] found) {
+    return IntStream.range(0, found.length / 2)
+        .mapToObj(i -> List.of(found[2 * i], found[2 * i + 1]))
+        .toList();
   }
 
   private static float[] hinge(float y, float z) {
