@@ -42,7 +42,7 @@ final class Ball implements Member {
     this.halfEnd = halfEnd;
     radius = halfEnd == WHOLE ? graph.ball(node) : graph.radius(halfEnd);
     error = resolution.allowance(graph.position(node), radius) / radius;
-    shape = Geodesic.within(error);
+    shape = Geodesic.within(Straddle.deepest(error, error));
   }
 
   @Override
@@ -73,9 +73,8 @@ final class Ball implements Member {
     Vec3 z = Hash.vector(key, 0).unit();
     Vec3 x = Circle.of(Vec3.ZERO, z, 1).radial(6 * Hash.unit(key, 1));
     Vec3 y = z.cross(x);
-    double outset =
-        Math.min(shape.depth() / 2, Tolerances.KNOT_OUTSET) * (1 - 0.1 * Hash.unit(key, 2));
-    double size = radius * (1 + outset);
+    Straddle straddle = Straddle.of(shape.depth(), key);
+    double size = radius * (1 + straddle.outset());
     double overlap = Math.min(error * OVERLAP, Tolerances.KNOT_OUTSET);
     List<Cut> cuts = new ArrayList<>();
     boolean throughCentre = true;
@@ -95,7 +94,7 @@ final class Ball implements Member {
     if (throughCentre && shape.vanishesUnder(cuts)) {
       return;
     }
-    double slack = Math.min(error - (shape.depth() - outset), Tolerances.KNOT_OUTSET);
+    double slack = Math.min(error - straddle.stray(), Tolerances.KNOT_OUTSET);
     Gauge gauge = new Gauge(graph.placement(), radius, slack * radius);
     out.add(
         new Solid(

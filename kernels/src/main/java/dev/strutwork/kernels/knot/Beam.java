@@ -56,7 +56,12 @@ final class Beam implements Member {
 
   @Override
   public int facets() {
-    return facetting.sides(facetting.error());
+    return facetting.sides(Straddle.deepest(facetting.error(), room()));
+  }
+
+  /** Radii. The chord error, less what a shortcut may have used. */
+  private double room() {
+    return facetting.error() * (shortcut ? 1 - Shortcuts.SHARE : 1);
   }
 
   @Override
@@ -114,9 +119,9 @@ final class Beam implements Member {
 
   private void addWhole(long key, List<Solid> out) {
     int sides = facets();
-    double depth = depth(sides);
-    double outset = Math.min(depth / 2, Tolerances.KNOT_OUTSET) * (1 - 0.1 * Hash.unit(key, 2));
-    double slack = facetting.error() * (shortcut ? 1 - Shortcuts.SHARE : 1) - (depth - outset);
+    Straddle straddle = Straddle.of(depth(sides), key);
+    double outset = straddle.outset();
+    double slack = room() - straddle.stray();
     double phase = Hash.unit(key, 3);
     End[] ends = {
       closed(0, 0, 1 + outset, sides, phase, key), closed(1, 1, 1 + outset, sides, phase, key)

@@ -30,8 +30,9 @@ public final class Geodesic {
 
   /** The coarsest whose facets lie within a depth of the sphere. */
   public static Geodesic within(double depth) {
-    return BY_FREQUENCY.computeIfAbsent(
-        (int) Math.ceil(Math.sqrt(DEPTH_FACTOR / depth)), Geodesic::new);
+    int enough = (int) Math.ceil(Math.sqrt(DEPTH_FACTOR / depth));
+    Geodesic coarser = BY_FREQUENCY.computeIfAbsent(Math.max(1, enough - 1), Geodesic::new);
+    return coarser.depth <= depth ? coarser : BY_FREQUENCY.computeIfAbsent(enough, Geodesic::new);
   }
 
   private Geodesic(int frequency) {
@@ -108,10 +109,8 @@ public final class Geodesic {
       Vec3 d = cuts.get(i).direction();
       double distance = cuts.get(i).distance();
       for (int v = 0; v < beyond.length; v++) {
-        beyond[v] |=
-            xyz[3 * v] * d.x() + xyz[3 * v + 1] * d.y() + xyz[3 * v + 2] * d.z() > distance
-                ? 1L << i
-                : 0;
+        double height = xyz[3 * v] * d.x() + xyz[3 * v + 1] * d.y() + xyz[3 * v + 2] * d.z();
+        beyond[v] |= Double.doubleToRawLongBits(distance - height) >>> 63 << i;
       }
     }
     for (int c = 0; c < triangles.length; c += 3) {
