@@ -1,8 +1,8 @@
 // Both Grey Wolf phases. A warp runs one node's whole search, and each of its lanes is a wolf.
 //
-// The Java classes GreyWolf, Lanes, CutObjective and ShapeObjective are the reference, and explain
-// the terms. Every float operation here has the same operands in the same order, so the bits are
-// the same: do not simplify an expression, not even "+ 0". After any change, run compile.sh.
+// The Java package kernels.gwo is the reference, and explains the terms. Every float operation here
+// has the same operands in the same order, so the bits are the same: do not simplify an expression,
+// not even "0 +". After any change, run compile.sh.
 
 constexpr int WOLVES = 32;
 constexpr int WARPS_PER_BLOCK = 2;
@@ -62,10 +62,15 @@ __device__ inline Vec combine(Vec a, float s, Vec b, float t) {
   return {a.x * s + b.x * t, a.y * s + b.y * t, a.z * s + b.z * t};
 }
 
-__device__ inline float dot(Vec a, Vec b) { return a.z * b.z + (a.x * b.x + a.y * b.y); }
+__device__ inline float dot(Vec a, Vec b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
 
 __device__ inline Vec cross(Vec a, Vec b) {
   return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+}
+
+__device__ inline float triple(Vec a, Vec b, Vec c) {
+  Vec minors = cross(a, b);
+  return 0 + minors.x * c.x + minors.y * c.y + minors.z * c.z;
 }
 
 __device__ inline float square(float a, float target, float weight) {
@@ -207,8 +212,8 @@ struct ShapeObjective {
   __device__ float measure(int row, float turn) const {
     const Corner& c = table[row];
     float own = sweep(row);
-    arcCost[row] = 0 + shortfall(own, w.shortestArc, w.shortArc) +
-                   square(sweep(mate(row)) - own, 0, w.mismatch);
+    arcCost[row] =
+        shortfall(own, w.shortestArc, w.shortArc) + square(sweep(mate(row)) - own, 0, w.mismatch);
 
     Vec corner = at(row);
     Vec edge = at(next(row)) - corner;
@@ -218,7 +223,7 @@ struct ShapeObjective {
     Vec normal = cross(edge, back);
     float reach = c.cut * c.cut + c.radius * c.radius;
     float facing = overRoot(dot(normal, corner), reach * edgeSquare + reach * backSquare);
-    float cost = 0 + shortfall(facing, w.margin, w.certificate);
+    float cost = shortfall(facing, w.margin, w.certificate);
 
     float sin;
     Vec radial = turned(c, turn, sin);
@@ -228,10 +233,8 @@ struct ShapeObjective {
     float normalSquare = dot(normal, normal);
     Vec out = at(following(row)) - corner;
     Vec in = corner - at(preceding(row));
-    float leaves =
-        overRoot(dot(cross(out, back), normal), backSquare * dot(out, out) * normalSquare) * -1 + 0;
-    float arrives =
-        overRoot(dot(cross(edge, in), normal), dot(in, in) * edgeSquare * normalSquare);
+    float leaves = overRoot(triple(back, out, normal), backSquare * dot(out, out) * normalSquare);
+    float arrives = overRoot(triple(edge, in, normal), dot(in, in) * edgeSquare * normalSquare);
     leaving[row] = leaves;
     arriving[row] = arrives;
     return cost + square(leaves, 1, w.smoothness) + square(arrives, 1, w.smoothness);
@@ -250,7 +253,7 @@ struct ShapeObjective {
     }
     Column flipped = angle;
     for (int row = 0; row < corners; row++) {
-      flipped[row] = step((obtuse(mate(row)) * table[row].hasMate + obtuse(row)) * 1 + -1, 1);
+      flipped[row] = step(obtuse(mate(row)) * table[row].hasMate + obtuse(row) - 1, 1);
     }
     for (int row = 0; row < corners; row++) {
       int before = preceding(row);

@@ -20,7 +20,7 @@ public final class Coefficients {
       ShapeObjective.SHORTEST_SWEEP,
       ShapeObjective.W_SHORT_SWEEP,
       ShapeObjective.W_SWEEP_MISMATCH,
-      Lanes.TINY
+      Terms.TINY
     };
   }
 

@@ -142,8 +142,7 @@ final class GreyWolf {
       }
       draw(a, Hash.mix(key, 2L * rank), n);
       draw(c, Hash.mix(key, 2L * rank + 1), n);
-      encircle(c, leader, positions, n);
-      approach(next, leader, a, c, factor, n);
+      approach(next, positions, leader, a, c, factor, n);
     }
     Lanes.affine(positions, next, 1f / LEADERS, 0, n);
     for (int d = 0; d < variables; d++) {
@@ -151,16 +150,10 @@ final class GreyWolf {
     }
   }
 
-  private static void encircle(float[] c, float[] leader, float[] positions, int n) {
-    for (int i = 0; i < n; i++) {
-      c[i] = Math.abs((c[i] + 1) * leader[i] - positions[i]);
-    }
-  }
-
   private static void approach(
-      float[] sum, float[] leader, float[] a, float[] distance, float factor, int n) {
+      float[] sum, float[] positions, float[] leader, float[] a, float[] c, float factor, int n) {
     for (int i = 0; i < n; i++) {
-      sum[i] += leader[i] - a[i] * factor * distance[i];
+      sum[i] += leader[i] - a[i] * factor * Math.abs((c[i] + 1) * leader[i] - positions[i]);
     }
   }
 

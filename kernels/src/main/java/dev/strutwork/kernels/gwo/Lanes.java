@@ -4,15 +4,12 @@ package dev.strutwork.kernels.gwo;
  * Arithmetic on the whole pack at once. An array holds rows of {@link #WOLVES} floats, one lane a
  * wolf, which is also the layout of a CUDA warp. No lane reads another.
  *
- * <p>Each method is one short loop with no branch over the first {@code n} floats, the form that
- * the JIT compiler turns into SIMD instructions. Only IEEE add, multiply, divide and square root
- * occur, in a fixed order, so every processor gives the same bits.
+ * <p>Each loop is short and has no branch. It runs over the first {@code n} floats, in the form
+ * that the JIT compiler turns into SIMD instructions. Only IEEE add, multiply, divide and square
+ * root occur, in a fixed order, so every processor gives the same bits.
  */
 public final class Lanes {
   public static final int WOLVES = 32;
-
-  /** Keeps a zero length from dividing by zero. */
-  static final float TINY = 1e-12f;
 
   private Lanes() {}
 
@@ -62,22 +59,9 @@ public final class Lanes {
     }
   }
 
-  public static void subtract(float[] out, float[] a, float[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = a[i] - b[i];
-    }
-  }
-
   public static void multiply(float[] out, float[] a, float[] b, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = a[i] * b[i];
-    }
-  }
-
-  /** {@code a b + c}, rounded twice. */
-  public static void multiplyAdd(float[] out, float[] a, float[] b, float[] c, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = a[i] * b[i] + c[i];
     }
   }
 
@@ -102,34 +86,11 @@ public final class Lanes {
     }
   }
 
-  /** Adds {@code weight a} to {@code sum}. */
-  public static void accumulate(float[] sum, float[] a, float weight, int n) {
-    for (int i = 0; i < n; i++) {
-      sum[i] += a[i] * weight;
-    }
-  }
-
   /** Adds {@code weight (a - target)^2} to {@code sum}. */
   public static void accumulateSquare(float[] sum, float[] a, float target, float weight, int n) {
     for (int i = 0; i < n; i++) {
       float d = a[i] - target;
       sum[i] += d * d * weight;
-    }
-  }
-
-  /** Adds {@code weight max(0, least - a)} to {@code sum}. */
-  public static void accumulateShortfall(float[] sum, float[] a, float least, float weight, int n) {
-    float half = weight / 2;
-    for (int i = 0; i < n; i++) {
-      float d = least - a[i];
-      sum[i] += (d + Math.abs(d)) * half;
-    }
-  }
-
-  /** {@code a / sqrt(|b|)}. */
-  public static void overRoot(float[] out, float[] a, float[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = a[i] / (float) Math.sqrt(Math.abs(b[i]) + TINY);
     }
   }
 
@@ -144,35 +105,30 @@ public final class Lanes {
   /** A condition as a number: 0 where {@code steepness a <= 0}, rising straight to 1. */
   public static void step(float[] out, float[] a, float steepness, int n) {
     for (int i = 0; i < n; i++) {
-      float x = a[i] * steepness;
-      out[i] = (Math.abs(x) - Math.abs(x - 1) + 1) * 0.5f;
+      out[i] = Terms.step(a[i] * steepness);
     }
-  }
-
-  /**
-   * The paper's barrier {@code log(1 + x) / x} from the series of {@code log (1 + x) = 2 atanh(x /
-   * (2 + x))}. Three terms are within 1% down to x = -0.7, and stay finite.
-   */
-  public static void barrier(float[] out, float[] a, int n) {
-    for (int i = 0; i < n; i++) {
-      float x = a[i];
-      float q = 1 / (2 + x);
-      float z = x * q * (x * q);
-      out[i] = q * (2 + z * (2 / 3f + z * (2 / 5f)));
-    }
-  }
-
-  /** The cosine and sine of the angle whose half has the tangent {@code t}. */
-  public static void turn(float[] cos, float[] sin, float[] t, int n) {
-    for (int i = 0; i < n; i++) {
-      cos[i] = 2 / (1 + t[i] * t[i]) - 1;
-    }
-    multiplyAdd(sin, cos, t, t, n);
   }
 
   public static void dot(float[] out, Vectors a, Vectors b, int n) {
-    sumOfProducts(out, a.x, b.x, a.y, b.y, n);
-    multiplyAdd(out, a.z, b.z, out, n);
+    for (int i = 0; i < n; i++) {
+      out[i] = a.x[i] * b.x[i] + a.y[i] * b.y[i] + a.z[i] * b.z[i];
+    }
+  }
+
+  /** {@code (a x b) . c}. */
+  public static void triple(float[] out, Vectors a, Vectors b, Vectors c, int n) {
+    clear(out, n);
+    addMinor(out, a.y, b.z, a.z, b.y, c.x, n);
+    addMinor(out, a.z, b.x, a.x, b.z, c.y, n);
+    addMinor(out, a.x, b.y, a.y, b.x, c.z, n);
+  }
+
+  /** Adds {@code (a b - c d) e} to {@code sum}. */
+  private static void addMinor(
+      float[] sum, float[] a, float[] b, float[] c, float[] d, float[] e, int n) {
+    for (int i = 0; i < n; i++) {
+      sum[i] += (a[i] * b[i] - c[i] * d[i]) * e[i];
+    }
   }
 
   public static void cross(Vectors out, Vectors a, Vectors b, int n) {
@@ -181,10 +137,20 @@ public final class Lanes {
     determinant(out.z, a.x, b.y, a.y, b.x, n);
   }
 
-  public static void subtract(Vectors out, Vectors a, Vectors b, int n) {
-    subtract(out.x, a.x, b.x, n);
-    subtract(out.y, a.y, b.y, n);
-    subtract(out.z, a.z, b.z, n);
+  /** Subtracts {@code b} from {@code a}, and gives the square of what is left. */
+  public static void subtract(float[] square, Vectors a, Vectors b, int n) {
+    for (int i = 0; i < n; i++) {
+      float x = a.x[i] - b.x[i];
+      float y = a.y[i] - b.y[i];
+      a.x[i] = x;
+      a.y[i] = y;
+      square[i] = x * x + y * y;
+    }
+    for (int i = 0; i < n; i++) {
+      float z = a.z[i] - b.z[i];
+      a.z[i] = z;
+      square[i] += z * z;
+    }
   }
 
   public static void gather(Vectors out, Vectors in, int[] rows, int count) {

@@ -46,6 +46,7 @@ final class ShapeObjective implements Objective {
   private final float[] cosRho;
   private final float[] seedSweep;
   private final float[] hasMate;
+  private final float[] cornerSquare;
 
   private final Vectors radial;
   private final Vectors corner;
@@ -53,13 +54,10 @@ final class ShapeObjective implements Objective {
   private final Vectors back;
   private final Vectors normal;
   private final Vectors chord;
-  private final Vectors other;
   private final float[] edgeSquare;
   private final float[] backSquare;
   private final float[] chordSquare;
   private final float[] arcCost;
-  private final float[] leaving;
-  private final float[] arriving;
   private final float[] s;
   private final float[] t;
   private final float[] u;
@@ -77,19 +75,17 @@ final class ShapeObjective implements Objective {
     cosRho = new float[size];
     seedSweep = new float[size];
     hasMate = new float[size];
+    cornerSquare = new float[size];
     radial = new Vectors(size);
     corner = new Vectors(size);
     edge = new Vectors(size);
     back = new Vectors(size);
     normal = new Vectors(size);
     chord = new Vectors(size);
-    other = new Vectors(size);
     edgeSquare = new float[size];
     backSquare = new float[size];
     chordSquare = new float[size];
     arcCost = new float[size];
-    leaving = new float[size];
-    arriving = new float[size];
     s = new float[size];
     t = new float[size];
     u = new float[size];
@@ -127,6 +123,7 @@ final class ShapeObjective implements Objective {
         Lanes.setRow(columns[column], row, table.values()[CornerTable.COLUMNS * row + column]);
       }
     }
+    Lanes.sumOfProducts(cornerSquare, cut, cut, radius, radius, n);
     for (int pit = 0; pit < table.pits().length / 3; pit++) {
       Lanes.setRow(corner.x(), rows + pit, table.pits()[3 * pit]);
       Lanes.setRow(corner.y(), rows + pit, table.pits()[3 * pit + 1]);
@@ -141,8 +138,6 @@ final class ShapeObjective implements Objective {
 
   @Override
   public void evaluate(float[] turns, float[] costs) {
-    Lanes.clear(costs, n);
-    Lanes.clear(arcCost, n);
     placeCorners(turns);
     measureTriangles(costs);
     addStrutClearance(costs, edge, edgeSquare);
@@ -159,7 +154,7 @@ final class ShapeObjective implements Objective {
    * a quad are divided alike, so any difference between their sweeps costs triangles.
    */
   private void placeCorners(float[] turns) {
-    Lanes.turn(s, t, turns, n);
+    ShapeLanes.turn(s, t, u, turns, n);
     Lanes.sumOfProducts(radial.x(), seedRadial.x(), s, seedTangent.x(), t, n);
     Lanes.sumOfProducts(corner.x(), axis.x(), cut, radial.x(), radius, n);
     Lanes.sumOfProducts(radial.y(), seedRadial.y(), s, seedTangent.y(), t, n);
@@ -167,31 +162,21 @@ final class ShapeObjective implements Objective {
     Lanes.sumOfProducts(radial.z(), seedRadial.z(), s, seedTangent.z(), t, n);
     Lanes.sumOfProducts(corner.z(), axis.z(), cut, radial.z(), radius, n);
 
-    // An angle a is (4 tan(a/2) + sin a) / 3 to fifth order, so s becomes three times the sweep.
-    Lanes.accumulate(t, turns, 4, n);
-    Lanes.gather(s, t, table.following(), rows);
-    Lanes.subtract(s, s, t, n);
-    Lanes.accumulate(s, seedSweep, 3, n);
-    Lanes.accumulateShortfall(arcCost, s, SHORTEST_SWEEP, W_SHORT_SWEEP, n);
+    Lanes.gather(s, u, table.following(), rows);
+    ShapeLanes.sweep(s, u, seedSweep, n);
     Lanes.gather(t, s, table.mate(), rows);
-    Lanes.subtract(t, t, s, n);
-    Lanes.accumulateSquare(arcCost, t, 0, W_SWEEP_MISMATCH, n);
+    ShapeLanes.arcCost(arcCost, s, t, n);
   }
 
-  /** Finds each corner's two edges and its triangle's unit normal, which must leave the node. */
+  /** Finds each corner's two edges and its triangle's normal, which must leave the node. */
   private void measureTriangles(float[] costs) {
     Lanes.gather(edge, corner, table.next(), rows);
-    Lanes.subtract(edge, edge, corner, n);
-    Lanes.dot(edgeSquare, edge, edge, n);
+    Lanes.subtract(edgeSquare, edge, corner, n);
     Lanes.gather(back, corner, table.previous(), rows);
-    Lanes.subtract(back, back, corner, n);
-    Lanes.dot(backSquare, back, back, n);
+    Lanes.subtract(backSquare, back, corner, n);
     Lanes.cross(normal, edge, back, n);
     Lanes.dot(s, normal, corner, n);
-    Lanes.sumOfProducts(t, cut, cut, radius, radius, n);
-    Lanes.sumOfProducts(t, t, edgeSquare, t, backSquare, n);
-    Lanes.overRoot(s, s, t, n);
-    Lanes.accumulateShortfall(costs, s, MARGIN, W_CERTIFICATE, n);
+    ShapeLanes.facingCost(costs, s, cornerSquare, edgeSquare, backSquare, n);
   }
 
   /**
@@ -203,17 +188,10 @@ final class ShapeObjective implements Objective {
     float[] outward = t;
     Lanes.dot(rise, axis, side, n);
     Lanes.dot(outward, radial, side, n);
-    Lanes.determinant(u, cosRho, outward, sinRho, rise, n);
-    Lanes.accumulateShortfall(costs, u, MARGIN, W_CERTIFICATE, n);
-
-    Lanes.multiply(u, rise, rise, n);
-    Lanes.subtract(u, square, u, n);
-    float[] minusCos = outward;
-    Lanes.overRoot(minusCos, outward, u, n);
-    Lanes.accumulateShortfall(costs, minusCos, 1, W2, n);
-    Lanes.step(u, minusCos, -STEEPNESS, n);
-    Lanes.step(v, rise, STEEPNESS, n);
-    addBarrier(costs, minusCos, u, v, WB2);
+    ShapeLanes.addLeavingCost(costs, outward, rise, cosRho, sinRho, n);
+    ShapeLanes.addClearanceCost(costs, outward, rise, square, n);
+    Lanes.step(rise, rise, STEEPNESS, n);
+    ShapeLanes.addBarrier(costs, outward, rise, WB2, n);
   }
 
   /**
@@ -221,47 +199,27 @@ final class ShapeObjective implements Objective {
    * right angles to its edges. fb1: a quad is flipped if two of its four angles exceed 90 degrees.
    */
   private void addSmoothness(float[] costs) {
+    float[] leaving = u;
+    float[] arriving = v;
+    float[] normalSquare = t;
+    Lanes.dot(normalSquare, normal, normal, n);
     Lanes.gather(chord, corner, table.following(), rows);
-    Lanes.subtract(chord, chord, corner, n);
-    Lanes.dot(chordSquare, chord, chord, n);
-    Lanes.dot(u, normal, normal, n);
-
-    Lanes.cross(other, chord, back, n);
-    Lanes.dot(leaving, other, normal, n);
-    Lanes.multiply(s, backSquare, chordSquare, n);
-    Lanes.multiply(s, s, u, n);
-    Lanes.overRoot(leaving, leaving, s, n);
-    Lanes.affine(leaving, leaving, -1, 0, n);
+    Lanes.subtract(chordSquare, chord, corner, n);
+    Lanes.triple(leaving, back, chord, normal, n);
+    ShapeLanes.addSmoothnessCost(costs, leaving, backSquare, chordSquare, normalSquare, n);
 
     Lanes.gather(radial, chord, table.preceding(), rows);
-    Lanes.cross(other, edge, radial, n);
-    Lanes.dot(arriving, other, normal, n);
+    Lanes.triple(arriving, edge, radial, normal, n);
     Lanes.gather(s, chordSquare, table.preceding(), rows);
-    Lanes.multiply(s, s, edgeSquare, n);
-    Lanes.multiply(s, s, u, n);
-    Lanes.overRoot(arriving, arriving, s, n);
-    Lanes.accumulateSquare(costs, leaving, 1, W1, n);
-    Lanes.accumulateSquare(costs, arriving, 1, W1, n);
+    ShapeLanes.addSmoothnessCost(costs, arriving, s, edgeSquare, normalSquare, n);
 
-    Lanes.step(u, leaving, -STEEPNESS, n);
-    Lanes.step(v, arriving, -STEEPNESS, n);
-    Lanes.gather(s, v, table.following(), rows);
-    Lanes.add(s, s, u, n);
+    Lanes.step(t, arriving, -STEEPNESS, n);
+    Lanes.gather(s, t, table.following(), rows);
+    ShapeLanes.countObtuse(s, leaving, n);
     Lanes.gather(t, s, table.mate(), rows);
-    Lanes.multiplyAdd(s, t, hasMate, s, n);
-    Lanes.affine(s, s, 1, -1, n);
-    Lanes.step(s, s, 1, n);
+    ShapeLanes.flipped(s, t, hasMate, n);
+    ShapeLanes.addBarrier(costs, leaving, s, WB1, n);
     Lanes.gather(t, s, table.preceding(), rows);
-    addBarrier(costs, leaving, u, s, WB1);
-    addBarrier(costs, arriving, v, t, WB1);
-  }
-
-  /** Adds the barrier of a cosine where both conditions hold. Overwrites the first two. */
-  private void addBarrier(
-      float[] costs, float[] cosine, float[] first, float[] second, float weight) {
-    Lanes.barrier(cosine, cosine, n);
-    Lanes.multiply(first, first, second, n);
-    Lanes.multiply(first, first, cosine, n);
-    Lanes.accumulate(costs, first, weight, n);
+    ShapeLanes.addBarrier(costs, arriving, t, WB1, n);
   }
 }

@@ -3,7 +3,6 @@ package dev.strutwork.kernels.gwo;
 import static dev.strutwork.kernels.gwo.Lanes.WOLVES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.strutwork.kernels.gwo.Lanes.Vectors;
 import dev.strutwork.kernels.space.Vec3;
@@ -43,23 +42,16 @@ class LanesTest {
   @Test
   void arithmeticWorksLaneByLane() {
     assertComputes(out -> Lanes.add(out, a, b, N), i -> a[i] + b[i]);
-    assertComputes(out -> Lanes.subtract(out, a, b, N), i -> a[i] - b[i]);
     assertComputes(out -> Lanes.multiply(out, a, b, N), i -> a[i] * b[i]);
-    assertComputes(out -> Lanes.multiplyAdd(out, a, b, c, N), i -> a[i] * b[i] + c[i]);
     assertComputes(out -> Lanes.sumOfProducts(out, a, b, c, d, N), i -> a[i] * b[i] + c[i] * d[i]);
     assertComputes(out -> Lanes.determinant(out, a, b, c, d, N), i -> a[i] * b[i] - c[i] * d[i]);
     assertComputes(out -> Lanes.affine(out, a, 3, -1, N), i -> 3 * a[i] - 1);
-    assertComputes(out -> Lanes.overRoot(out, a, b, N), i -> a[i] / Math.sqrt(Math.abs(b[i])));
   }
 
   @Test
   void penaltiesAddToWhatIsThere() {
-    assertComputes(out -> Lanes.accumulate(out, a, 3, N), i -> d[i] + 3 * a[i]);
     assertComputes(
         out -> Lanes.accumulateSquare(out, a, 1, 3, N), i -> d[i] + 3 * Math.pow(a[i] - 1, 2));
-    assertComputes(
-        out -> Lanes.accumulateShortfall(out, a, 0.5f, 3, N),
-        i -> d[i] + 3 * Math.max(0, 0.5 - a[i]));
   }
 
   @Test
@@ -71,8 +63,11 @@ class LanesTest {
 
   @Test
   void turnGivesTheCosineAndSineOfTwiceTheArctangent() {
-    assertComputes(out -> Lanes.turn(out, new float[N], a, N), i -> Math.cos(2 * Math.atan(a[i])));
-    assertComputes(out -> Lanes.turn(new float[N], out, a, N), i -> Math.sin(2 * Math.atan(a[i])));
+    float[] other = new float[N];
+    assertComputes(
+        out -> ShapeLanes.turn(out, other, other, a, N), i -> Math.cos(2 * Math.atan(a[i])));
+    assertComputes(
+        out -> ShapeLanes.turn(other, out, other, a, N), i -> Math.sin(2 * Math.atan(a[i])));
   }
 
   @Test
@@ -81,9 +76,14 @@ class LanesTest {
     Vectors v = new Vectors(values(), values(), values());
     assertComputes(out -> Lanes.dot(out, u, v, N), i -> at(u, i).dot(at(v, i)));
     Vectors cross = new Vectors(N);
-    Vectors difference = new Vectors(N);
+    Vectors w = new Vectors(values(), values(), values());
+    assertComputes(
+        out -> Lanes.triple(out, u, v, w, N), i -> at(u, i).cross(at(v, i)).dot(at(w, i)));
+    Vectors difference = new Vectors(a.clone(), b.clone(), c.clone());
     Lanes.cross(cross, u, v, N);
-    Lanes.subtract(difference, u, v, N);
+    assertComputes(
+        out -> Lanes.subtract(out, difference, v, N),
+        i -> Math.pow(at(u, i).minus(at(v, i)).length(), 2));
     for (int i = 0; i < N; i++) {
       assertThat(at(cross, i).minus(at(u, i).cross(at(v, i))).length()).isLessThan(2e-6);
       assertThat(at(difference, i).minus(at(u, i).minus(at(v, i))).length()).isLessThan(2e-6);
@@ -117,35 +117,7 @@ class LanesTest {
     // (1 + 2^-12)^2 is 1 + 2^-11 + 2^-24, and only a fused operation would keep the last term.
     float[] x = {1 + 0x1p-12f};
     float[] out = {1};
-    Lanes.multiplyAdd(out, x, x, new float[] {-1 - 0x1p-11f}, 1);
+    Lanes.sumOfProducts(out, x, x, new float[] {-1 - 0x1p-11f}, new float[] {1}, 1);
     assertThat(out[0]).isZero();
-  }
-
-  @Test
-  void aZeroLengthDoesNotDivideByZero() {
-    float[] out = {1};
-    Lanes.overRoot(out, new float[1], new float[1], 1);
-    assertThat(out[0]).isZero();
-  }
-
-  @Test
-  void theBarrierIsWithinOnePercentOfTheLogarithmDownToMinusSevenTenths() {
-    for (int i = -700; i <= 1000; i++) {
-      double x = i / 1000.0;
-      assertThat(barrier(x)).isCloseTo(i == 0 ? 1 : Math.log(1 + x) / x, withinPercentage(1));
-    }
-  }
-
-  @Test
-  void theBarrierRisesAllTheWayToMinusOneAndStaysFinite() {
-    for (int i = 0; i > -100; i--) {
-      assertThat(barrier((i - 1) / 100.0)).isGreaterThan(barrier(i / 100.0)).isFinite();
-    }
-  }
-
-  private static double barrier(double x) {
-    float[] value = {(float) x};
-    Lanes.barrier(value, value, 1);
-    return value[0];
   }
 }
