@@ -1,5 +1,8 @@
 package dev.strutwork.kernels.graph;
 
+import static dev.strutwork.kernels.space.Corners.next;
+import static dev.strutwork.kernels.space.Corners.previous;
+
 import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Triangle;
 import dev.strutwork.kernels.space.TripleIndex;
@@ -119,9 +122,9 @@ final class ClipRepair {
       for (int h = 0; h < corners.length; h++) {
         double length = length(h);
         if (length >= length(next(h))
-            && length >= length(next(next(h)))
+            && length >= length(previous(h))
             && triangle(h / 3).normal().length() < FLAT * length * length
-            && corners[next(next(h))] != corners[next(next(twins[h]))]) {
+            && corners[previous(h)] != corners[next(next(twins[h]))]) {
           flip(h, twins[h]);
           flipped = true;
         }
@@ -130,8 +133,8 @@ final class ClipRepair {
   }
 
   private void flip(int h, int g) {
-    int hBefore = next(next(h));
-    int gBefore = next(next(g));
+    int hBefore = previous(h);
+    int gBefore = previous(g);
     corners[h] = corners[gBefore];
     corners[g] = corners[hBefore];
     int hOuter = twins[hBefore];
@@ -156,9 +159,5 @@ final class ClipRepair {
 
   private Vec3 point(int corner) {
     return Vec3.at(positions, corners[corner]);
-  }
-
-  private static int next(int h) {
-    return h % 3 == 2 ? h - 2 : h + 1;
   }
 }

@@ -1,5 +1,6 @@
 package dev.strutwork.kernels.knot;
 
+import dev.strutwork.kernels.space.Corners;
 import dev.strutwork.kernels.space.IntList;
 import dev.strutwork.kernels.space.Resolution;
 import dev.strutwork.kernels.space.TripleIndex;
@@ -37,7 +38,7 @@ final class Collars {
       int[] corners = fringe.triangles();
       long[] ids = fringe.ringIds();
       for (int c = 0; c < corners.length; c++) {
-        int next = corners[c % 3 == 2 ? c - 2 : c + 1];
+        int next = corners[Corners.next(c)];
         int from = number(Vec3.at(fringe.positions(), corners[c]), ids[corners[c]]);
         triangles.add(from);
         if (VertexIds.isRecessed(ids[next]) && VertexIds.sameRing(ids[corners[c]], ids[next])) {

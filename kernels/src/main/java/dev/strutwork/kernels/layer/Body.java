@@ -1,5 +1,7 @@
 package dev.strutwork.kernels.layer;
 
+import static dev.strutwork.kernels.space.Corners.next;
+
 import dev.strutwork.kernels.mesh.Soup;
 import dev.strutwork.kernels.space.Box;
 import dev.strutwork.kernels.space.Triangle;
@@ -94,10 +96,6 @@ public final class Body {
                         : "joins triangles that face opposite ways"));
       }
     }
-  }
-
-  private static int next(int corner) {
-    return corner % 3 == 2 ? corner - 2 : corner + 1;
   }
 
   private Vec3 point(int corner) {

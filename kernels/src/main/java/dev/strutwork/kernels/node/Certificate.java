@@ -1,5 +1,8 @@
 package dev.strutwork.kernels.node;
 
+import static dev.strutwork.kernels.space.Corners.next;
+import static dev.strutwork.kernels.space.Corners.previous;
+
 import dev.strutwork.kernels.space.Circle;
 import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.space.Triangle;
@@ -51,12 +54,12 @@ final class Certificate {
     Vec3 across = sketch.layout().circles()[pit].v();
     int turns = 0;
     int first = topology.firstCorner(pit);
-    boolean left = sketch.corner(Topology.next(first)).dot(across) > 0;
+    boolean left = sketch.corner(next(first)).dot(across) > 0;
     int corner = first;
     do {
       int following = topology.following(corner);
-      boolean middle = sketch.corner(Topology.next(Topology.next(corner))).dot(across) > 0;
-      boolean last = sketch.corner(Topology.next(following)).dot(across) > 0;
+      boolean middle = sketch.corner(previous(corner)).dot(across) > 0;
+      boolean last = sketch.corner(next(following)).dot(across) > 0;
       turns += (middle && !left ? 1 : 0) + (last && !middle ? 1 : 0);
       left = last;
       corner = following;

@@ -1,5 +1,7 @@
 package dev.strutwork.kernels.node;
 
+import static dev.strutwork.kernels.space.Corners.next;
+
 import dev.strutwork.kernels.cut.Arm;
 import dev.strutwork.kernels.cut.Star;
 import dev.strutwork.kernels.space.Tolerances;
@@ -101,7 +103,7 @@ final class Fit {
     for (int h = 0; h < topology.corners(); h++) {
       Vec3 misfit = null;
       if (h < topology.mate(h)) {
-        fit.own(topology, h, topology.mate(h), Topology.next(h));
+        fit.own(topology, h, topology.mate(h), next(h));
         int mate = topology.mate(h);
         fit.choose(
             facing[h]

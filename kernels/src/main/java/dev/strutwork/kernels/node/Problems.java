@@ -1,5 +1,8 @@
 package dev.strutwork.kernels.node;
 
+import static dev.strutwork.kernels.space.Corners.next;
+import static dev.strutwork.kernels.space.Corners.previous;
+
 import dev.strutwork.kernels.cut.Arm;
 import dev.strutwork.kernels.cut.Star;
 import dev.strutwork.kernels.gwo.CornerTable;
@@ -64,8 +67,8 @@ final class Problems {
         continue;
       }
       boolean hasMate = !layout.isPit(topology.mate(h));
-      table.next()[row] = rows[Topology.next(h)];
-      table.previous()[row] = rows[Topology.next(Topology.next(h))];
+      table.next()[row] = rows[next(h)];
+      table.previous()[row] = rows[previous(h)];
       table.following()[row] = rows[topology.following(h)];
       table.preceding()[table.following()[row]] = row;
       table.mate()[row] = hasMate ? rows[topology.mate(h)] : row;

@@ -1,5 +1,7 @@
 package dev.strutwork.kernels.node;
 
+import static dev.strutwork.kernels.space.Corners.next;
+
 import dev.strutwork.kernels.space.Circle;
 import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.space.Triangle;
@@ -71,8 +73,8 @@ final class Seed {
   /** A triangle from two struts to a pit is a web across their crease, so it is drawn in. */
   private static void narrowWeb(Layout layout, int first, float[] angles) {
     for (int pit = first; pit < first + 3; pit++) {
-      int a = Topology.next(pit);
-      int b = Topology.next(a);
+      int a = next(pit);
+      int b = next(a);
       if (layout.isPit(pit) && layout.isStrut(a) && layout.isStrut(b)) {
         for (int corner : new int[] {a, b}) {
           double crease = layout.circleAt(corner).angleOf(layout.circleAt(a + b - corner).axis());

@@ -1,5 +1,8 @@
 package dev.strutwork.kernels.node;
 
+import static dev.strutwork.kernels.space.Corners.next;
+import static dev.strutwork.kernels.space.Corners.previous;
+
 import dev.strutwork.kernels.space.Prefetch;
 import dev.strutwork.kernels.space.Trig;
 import java.nio.ByteBuffer;
@@ -53,7 +56,7 @@ public final class Topology {
     short[] mate = new short[hull.length];
     for (int h = 0; h < hull.length; h++) {
       circleOf[h] = (short) hull[h];
-      following[h] = edges[hull[h] * circles + hull[next(next(h))]];
+      following[h] = edges[hull[h] * circles + hull[previous(h)]];
       if (following[h] < 0) {
         return null;
       }
@@ -79,7 +82,7 @@ public final class Topology {
         // The next corner's triangle shares the quad: it goes on to the circle that this came from.
         if (g != h
             && corners[g] == corners[h]
-            && corners[next(g)] == corners[next(next(h))]
+            && corners[next(g)] == corners[previous(h)]
             && ahead < nearest) {
           nearest = ahead;
           following[h] = (short) g;
@@ -111,11 +114,6 @@ public final class Topology {
       out.position(out.position() + Short.BYTES * array.length);
     }
     out.putInt(triangles);
-  }
-
-  /** The next corner of the same triangle, anticlockwise from outside. */
-  static int next(int corner) {
-    return corner % 3 == 2 ? corner - 2 : corner + 1;
   }
 
   public int corners() {

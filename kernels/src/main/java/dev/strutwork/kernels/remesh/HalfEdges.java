@@ -1,5 +1,8 @@
 package dev.strutwork.kernels.remesh;
 
+import static dev.strutwork.kernels.space.Corners.next;
+import static dev.strutwork.kernels.space.Corners.previous;
+
 import dev.strutwork.kernels.space.IntList;
 import java.util.Arrays;
 
@@ -63,23 +66,6 @@ public final class HalfEdges {
       twins[edge] = twin;
     }
     return twins;
-  }
-
-  public static int next(int h) {
-    return h + 1 - 3 * (corner(h) >> 1);
-  }
-
-  public static int previous(int h) {
-    return h - 1 + (3 & ((corner(h) - 1) >> 31));
-  }
-
-  /** The same as {@code h / 3}, which is a slow division until the JIT has fully compiled it. */
-  public static int triangle(int h) {
-    return (int) ((h * 0xAAAAAAABL) >>> 33);
-  }
-
-  private static int corner(int h) {
-    return h - 3 * triangle(h);
   }
 
   public int size() {

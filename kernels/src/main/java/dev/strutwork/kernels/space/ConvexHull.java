@@ -1,5 +1,7 @@
 package dev.strutwork.kernels.space;
 
+import static dev.strutwork.kernels.space.Corners.next;
+
 import java.util.Arrays;
 
 /**
@@ -79,10 +81,6 @@ public final class ConvexHull {
     for (int h = 0; h < seen.size(); h++) {
       firstEdge[seen.get(h)] = -1;
     }
-  }
-
-  private static int next(int corner) {
-    return corner % 3 == 2 ? corner - 2 : corner + 1;
   }
 
   private void addFace(int a, int b, int c) {

@@ -1,5 +1,7 @@
 package dev.strutwork.kernels.union;
 
+import static dev.strutwork.kernels.space.Corners.previous;
+
 import dev.strutwork.kernels.remesh.HalfEdges;
 import dev.strutwork.kernels.space.DisjointSets;
 import dev.strutwork.kernels.space.IntList;
@@ -64,7 +66,7 @@ final class Seam {
   private static boolean absorbNeighbour(
       HalfEdges mesh, Rounding vertices, int kept, DisjointSets runs, IntList fan) {
     mesh.fan(kept, fan);
-    int[] borders = {fan.get(0), HalfEdges.previous(fan.get(fan.size() - 1))};
+    int[] borders = {fan.get(0), previous(fan.get(fan.size() - 1))};
     for (int h : borders) {
       int gone = mesh.from(h) + mesh.to(h) - kept;
       if (runs.find(gone) == runs.find(kept) && Integer.bitCount(vertices.walls[gone]) == 1) {

@@ -1,6 +1,6 @@
 package dev.strutwork.kernels.union;
 
-import static dev.strutwork.kernels.remesh.HalfEdges.triangle;
+import static dev.strutwork.kernels.space.Corners.triangle;
 
 import dev.strutwork.kernels.remesh.HalfEdges;
 import dev.strutwork.kernels.space.IntList;
