@@ -56,9 +56,10 @@ public record Arm(Vec3 axis, double radius, double slope, double length) {
 
   /** The cut whose circle has a given angular radius; infinite if there is none. */
   public double cutFor(double angle) {
-    double narrowing = Trig.sin(angle) - slope * Trig.cos(angle);
+    double cos = Trig.cos(angle);
+    double narrowing = Trig.sin(angle) - slope * cos;
     return angle > 0 && narrowing > 0
-        ? Math.max(0, radius * Trig.cos(angle) / narrowing)
+        ? Math.max(0, radius * cos / narrowing)
         : Double.POSITIVE_INFINITY;
   }
 

@@ -32,13 +32,17 @@ public final class OptimalCutting {
     double[] cuts = new double[n];
     double[] room = new double[n * n];
     double[] pair = new double[n * n];
+    Arm[] cores = new Arm[n];
     for (int i = 0; i < n; i++) {
+      Arm a = star.arm(i);
+      cores[i] = a.thickened(CORE);
       for (int j = 0; j < i; j++) {
-        Arm a = star.arm(i);
         Arm b = star.arm(j);
-        double free = Trig.between(a.axis(), b.axis()) - Tolerances.CIRCLE_GAP;
-        double aDepth = PairCut.crease(a, b);
-        double bDepth = PairCut.crease(b, a);
+        double cos = a.axis().dot(b.axis());
+        double sin = a.axis().cross(b.axis()).length();
+        double free = Trig.atan2(sin, cos) - Tolerances.CIRCLE_GAP;
+        double aDepth = PairCut.crease(a, b, cos, sin);
+        double bDepth = PairCut.crease(b, a, cos, sin);
         // Cut at d_ij and d_ji the circles touch; each gives up half of the gap between them.
         double share =
             Double.isFinite(aDepth + bDepth)
@@ -48,8 +52,8 @@ public final class OptimalCutting {
         room[j * n + i] = free;
         pair[i * n + j] = a.cutFor(share);
         pair[j * n + i] = b.cutFor(free - share);
-        cuts[i] = Math.max(cuts[i], PairCut.crease(a, b.thickened(CORE)));
-        cuts[j] = Math.max(cuts[j], PairCut.crease(b, a.thickened(CORE)));
+        cuts[i] = Math.max(cuts[i], PairCut.crease(a, cores[j], cos, sin));
+        cuts[j] = Math.max(cuts[j], PairCut.crease(b, cores[i], cos, sin));
       }
     }
     boolean[] visited = new boolean[n];

@@ -15,8 +15,12 @@ public final class PairCut {
    * all.
    */
   public static double crease(Arm arm, Arm other) {
-    double cos = arm.axis().dot(other.axis());
-    double sin = arm.axis().cross(other.axis()).length();
+    return crease(
+        arm, other, arm.axis().dot(other.axis()), arm.axis().cross(other.axis()).length());
+  }
+
+  /** The same, given the cosine and sine of their angle. */
+  static double crease(Arm arm, Arm other, double cos, double sin) {
     // The other's near side starts at (x, y), and runs along (dx, dy).
     double x = other.radius() * sin;
     double y = -other.radius() * cos;

@@ -5,12 +5,29 @@ import dev.strutwork.kernels.space.Hash;
 import dev.strutwork.kernels.space.Vec3;
 import java.util.List;
 
-/**
- * All that a node's design depends on. Equal stars get equal cells.
- *
- * @param ball the radius of the node's largest sphere or hemisphere, or zero
- */
-public record Star(List<Arm> arms, double ball) {
+/** All that a node's design depends on. Equal stars get equal cells. Immutable. */
+public final class Star {
+  private final Arm[] arms;
+  private final double ball;
+  private final double largestRadius;
+  private final double smallestRadius;
+
+  public Star(List<Arm> arms, double ball) {
+    this(arms.toArray(new Arm[0]), ball);
+  }
+
+  private Star(Arm[] arms, double ball) {
+    this.arms = arms;
+    this.ball = ball;
+    double largest = ball;
+    double smallest = Double.POSITIVE_INFINITY;
+    for (Arm arm : arms) {
+      largest = arm.radius() > largest ? arm.radius() : largest;
+      smallest = arm.radius() < smallest ? arm.radius() : smallest;
+    }
+    largestRadius = largest;
+    smallestRadius = smallest < largest ? smallest : largest;
+  }
 
   public static Star of(Graph graph, int node) {
     Arm[] arms = new Arm[graph.degree(node)];
@@ -20,34 +37,33 @@ public record Star(List<Arm> arms, double ball) {
       arms[slot] = Arm.of(graph, end);
       ball = graph.hasHalfBall(end) ? Math.max(ball, graph.radius(end)) : ball;
     }
-    return new Star(List.of(arms), ball);
+    return new Star(arms, ball);
   }
 
   public int degree() {
-    return arms.size();
+    return arms.length;
   }
 
   public Arm arm(int slot) {
-    return arms.get(slot);
+    return arms[slot];
+  }
+
+  public List<Arm> arms() {
+    return List.of(arms);
+  }
+
+  /** The radius of the node's largest sphere or hemisphere, or zero. */
+  public double ball() {
+    return ball;
   }
 
   /** The paper's R: the largest radius at the node. */
   public double largestRadius() {
-    double largest = ball;
-    for (int slot = degree() - 1; slot >= 0; slot--) {
-      double radius = arm(slot).radius();
-      largest = radius > largest ? radius : largest;
-    }
-    return largest;
+    return largestRadius;
   }
 
   public double smallestRadius() {
-    double smallest = largestRadius();
-    for (int slot = degree() - 1; slot >= 0; slot--) {
-      double radius = arm(slot).radius();
-      smallest = radius < smallest ? radius : smallest;
-    }
-    return smallest;
+    return smallestRadius;
   }
 
   /**
@@ -55,8 +71,7 @@ public record Star(List<Arm> arms, double ball) {
    */
   public double surfaceAlong(Vec3 direction) {
     double furthest = ball;
-    for (int slot = 0, degree = degree(); slot < degree; slot++) {
-      Arm arm = arm(slot);
+    for (Arm arm : arms) {
       double cos = arm.axis().dot(direction);
       double narrowing = Math.sqrt(Math.abs(1 - cos * cos)) - arm.slope() * cos;
       if (cos >= 0 && arm.radius() > furthest * narrowing) {
@@ -75,9 +90,6 @@ public record Star(List<Arm> arms, double ball) {
     return key;
   }
 
-  /**
-   * Written out, like {@link #hashCode}, since a record's own are slow until they are optimised.
-   */
   @Override
   public boolean equals(Object other) {
     if (!(other instanceof Star star) || star.ball != ball || star.degree() != degree()) {

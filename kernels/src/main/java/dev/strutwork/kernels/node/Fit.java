@@ -4,6 +4,7 @@ import static dev.strutwork.kernels.space.Corners.next;
 
 import dev.strutwork.kernels.cut.Arm;
 import dev.strutwork.kernels.cut.Star;
+import dev.strutwork.kernels.space.Circle;
 import dev.strutwork.kernels.space.Tolerances;
 import dev.strutwork.kernels.space.Triangle;
 import dev.strutwork.kernels.space.Vec3;
@@ -19,8 +20,12 @@ final class Fit {
   /** A cosine. At a wider angle, a point that is deep in an arm is about as deep in the ball. */
   private static final double FACING = 0.4;
 
-  /** The values of one arm in {@link #cores}. */
-  private static final int CORE = 6;
+  /**
+   * The part of an arm that no face may enter, about the axis (x, y, z).
+   *
+   * @param widest the square of its greatest radius within the cell
+   */
+  private record Core(double x, double y, double z, double radius, double slope, double widest) {}
 
   private final Star star;
   private final Arm[] arms;
@@ -39,13 +44,9 @@ final class Fit {
    */
   private final int[] owners = new int[3];
 
-  /**
-   * For each arm its axis, the radius and slope of the core that no face may enter, and the square
-   * of the core's greatest radius within the cell.
-   */
-  private final double[] cores;
+  private final Core[] cores;
 
-  /** Where those arms start in it that the quad at hand may dent. */
+  /** The cores that the quad at hand may dent. */
   private final int[] candidates;
 
   private int candidateCount;
@@ -57,17 +58,15 @@ final class Fit {
     dent = (star.degree() == 2 ? Tolerances.JOINT_DENT : Tolerances.CELL_DENT) / strictness;
     bulge = Tolerances.CELL_BULGE / strictness;
     core = (1 - dent) * star.largestRadius();
-    cores = new double[CORE * arms.length];
+    cores = new Core[arms.length];
     candidates = new int[arms.length + 1];
     double extent = layout.extent();
     for (int slot = 0; slot < arms.length; slot++) {
-      for (int axis = 0; axis < 3; axis++) {
-        cores[CORE * slot + axis] = arms[slot].axis().get(axis);
-      }
-      cores[CORE * slot + 3] = (1 - dent) * arms[slot].radius();
-      cores[CORE * slot + 4] = (1 - dent) * arms[slot].slope();
-      double widest = cores[CORE * slot + 3] + Math.abs(cores[CORE * slot + 4]) * extent;
-      cores[CORE * slot + 5] = widest * widest;
+      Vec3 axis = arms[slot].axis();
+      double radius = (1 - dent) * arms[slot].radius();
+      double slope = (1 - dent) * arms[slot].slope();
+      double widest = radius + Math.abs(slope) * extent;
+      cores[slot] = new Core(axis.x(), axis.y(), axis.z(), radius, slope, widest * widest);
     }
   }
 
@@ -131,9 +130,9 @@ final class Fit {
   private long facing(Vec3 corner) {
     double least = FACING * corner.length();
     long mask = 0;
-    for (int slot = 0, at = 0; at < cores.length; slot++, at += CORE) {
-      double along =
-          cores[at] * corner.x() + cores[at + 1] * corner.y() + cores[at + 2] * corner.z();
+    for (int slot = 0; slot < cores.length; slot++) {
+      Core arm = cores[slot];
+      double along = arm.x * corner.x() + arm.y * corner.y() + arm.z * corner.z();
       mask |= (Double.doubleToRawLongBits(least - along) >>> 63) << slot;
     }
     return mask;
@@ -144,7 +143,7 @@ final class Fit {
     int[] out = candidates;
     int count = 0;
     for (int slot = 0, degree = arms.length; slot < degree; slot++) {
-      out[count] = CORE * slot;
+      out[count] = slot;
       count += (int) (mask >>> slot) & 1;
     }
     candidateCount = count;
@@ -163,17 +162,33 @@ final class Fit {
   private @Nullable Vec3 misfit(Quad quad) {
     Vec3[] near = quad.near();
     Vec3[] far = quad.far();
+    boolean settled =
+        reaches(owners[0], quad.farCircle(), far) || reaches(owners[1], quad.nearCircle(), near);
+    int rulings = quad.nearSweep() + quad.farSweep() > 0 ? near.length : 1;
     Vec3 misfit = null;
-    for (int k = 0; k < near.length && misfit == null; k++) {
-      misfit = k == 0 || quad.nearSweep() + quad.farSweep() > 0 ? dent(near[k], far[k]) : null;
-      if (misfit == null && k > 0 && quad.nearSweep() > 0) {
+    for (int k = 0; k < rulings && misfit == null; k++) {
+      misfit = dent(near[k], far[k]);
+      if (misfit == null && !settled && k > 0 && quad.nearSweep() > 0) {
         misfit = bulge(near[k - 1], near[k], far[k]);
       }
-      if (misfit == null && k > 0 && quad.farSweep() > 0) {
+      if (misfit == null && !settled && k > 0 && quad.farSweep() > 0) {
         misfit = bulge(near[k - 1], far[k], far[k - 1]);
       }
     }
     return misfit;
+  }
+
+  /** Whether a quad's one arc is on an arm that is near to all its other, so none of it bulges. */
+  private boolean reaches(int owner, Circle other, Vec3[] samples) {
+    if (owner == arms.length) {
+      return false;
+    }
+    for (int k = other.radius() == 0 ? 0 : samples.length - 1; k >= 0; k--) {
+      if (!arms[owner].within(samples[k], bulge)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean inBall(Vec3 point) {
@@ -197,20 +212,20 @@ final class Fit {
         return from.plus(to.minus(from), share);
       }
     }
-    double[] cores = this.cores;
-    for (int i = 0; i < candidateCount; i++) {
-      int at = candidates[i];
-      double start = x * cores[at] + y * cores[at + 1] + z * cores[at + 2];
-      double end = toX * cores[at] + toY * cores[at + 1] + toZ * cores[at + 2];
+    Core[] cores = this.cores;
+    int[] candidates = this.candidates;
+    for (int i = 0, count = candidateCount; i < count; i++) {
+      Core arm = cores[candidates[i]];
+      double start = x * arm.x + y * arm.y + z * arm.z;
+      double end = toX * arm.x + toY * arm.y + toZ * arm.z;
       // The products of the ends' offsets from the axis. Every square between is a mean of them.
       double a = first - start * start;
       double b = mixed - start * end;
       double c = last - end * end;
-      double widest = cores[at + 5];
-      if (b < widest || a < widest || c < widest) {
+      if (b < arm.widest || a < arm.widest || c < arm.widest) {
         double share = nearest(a, b, c);
         double along = start + share * (end - start);
-        double deep = cores[at + 3] + cores[at + 4] * along;
+        double deep = arm.radius + arm.slope * along;
         if (square(a, b, c, share) < deep * deep && along > 0) {
           return from.plus(to.minus(from), share);
         }
