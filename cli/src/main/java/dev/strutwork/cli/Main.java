@@ -1,6 +1,6 @@
 package dev.strutwork.cli;
 
-import dev.strutwork.kernels.Engine;
+import dev.strutwork.kernels.WarmUp;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
@@ -30,7 +30,7 @@ public final class Main {
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
     if (designsHere(args)) {
-      Engine.warmUp();
+      WarmUp.start();
     }
     // No option has such a type, and loading them takes start-up time.
     System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");

@@ -18,7 +18,6 @@ import dev.strutwork.kernels.mesh.Tessellation;
 import dev.strutwork.kernels.mesh.TriangleBatch;
 import dev.strutwork.kernels.model.Construction;
 import dev.strutwork.kernels.model.Model;
-import dev.strutwork.kernels.node.Design;
 import dev.strutwork.kernels.node.NodeStyle;
 import dev.strutwork.kernels.node.Recipe;
 import dev.strutwork.kernels.space.Box;
@@ -30,7 +29,6 @@ import dev.strutwork.kernels.work.Workers;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 
@@ -43,24 +41,10 @@ import java.util.function.IntPredicate;
  * be abandoned at any point. No result depends on the number of threads.
  */
 public final class Engine implements AutoCloseable {
-  private static final AtomicBoolean WARMED = new AtomicBoolean();
-
   private final ForkJoinPool pool;
 
   public Engine(int threads) {
     pool = new ForkJoinPool(threads);
-  }
-
-  /**
-   * Designs a few nodes in the background, the first time that this process asks. The JIT then
-   * compiles the optimiser's loops while the first lattice is still on its way.
-   */
-  public static void warmUp() {
-    if (!WARMED.getAndSet(true)) {
-      Thread thread = new Thread(Design::rehearse, "strutwork-warm-up");
-      thread.setDaemon(true);
-      thread.start();
-    }
   }
 
   /**
@@ -79,6 +63,7 @@ public final class Engine implements AutoCloseable {
 
   /** Begins a build whose tiles can be meshed as they are made. */
   public Construction begin(Lattice lattice, NodeStyle style, Backend backend, Monitor monitor) {
+    WarmUp.giveWay();
     return new Construction(lattice, style, Recipe.WHOLE, backend, new Workers(pool, monitor));
   }
 
@@ -161,6 +146,7 @@ public final class Engine implements AutoCloseable {
    * @throws BadInputException if the lattice describes no solid
    */
   public Inspection inspect(Lattice lattice, Monitor monitor) {
+    WarmUp.giveWay();
     return Inspection.of(lattice, new Workers(pool, monitor));
   }
 

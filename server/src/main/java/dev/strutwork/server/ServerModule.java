@@ -3,6 +3,7 @@ package dev.strutwork.server;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.inject.AbstractModule;
 import dev.strutwork.kernels.Engine;
+import dev.strutwork.kernels.WarmUp;
 import dev.strutwork.kernels.gwo.cuda.Gpu;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -23,7 +24,7 @@ final class ServerModule extends AbstractModule {
     binder().requireAtInjectOnConstructors();
     bind(ServerSettings.class).toInstance(settings);
     bind(Packing.class).toInstance(packing);
-    Engine.warmUp();
+    WarmUp.start();
     bind(Engine.class).toInstance(new Engine(settings.threads()));
     bind(Gpu.class).toInstance(new Gpu());
     bind(ExecutorService.class).toInstance(callThreads());

@@ -1,0 +1,13 @@
+package dev.strutwork.kernels;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class WarmUpTest {
+  @Test
+  void itMeshesALatticeUnlessRealWorkHasBegun() {
+    assertThat(WarmUp.rehearse(() -> false)).isGreaterThan(5000);
+    assertThat(WarmUp.rehearse(() -> true)).isZero();
+  }
+}
