@@ -124,7 +124,7 @@ final class ClipRepair {
         if (length >= length(next(h))
             && length >= length(previous(h))
             && triangle(h / 3).normal().length() < FLAT * length * length
-            && corners[previous(h)] != corners[next(next(twins[h]))]) {
+            && corners[previous(h)] != corners[previous(twins[h])]) {
           flip(h, twins[h]);
           flipped = true;
         }

@@ -53,7 +53,7 @@ final class Fit {
 
   private Fit(Layout layout, double strictness) {
     star = layout.star();
-    arms = star.arms().toArray(new Arm[0]);
+    arms = new Arm[star.degree()];
     finest = FINEST * star.smallestRadius();
     dent = (star.degree() == 2 ? Tolerances.JOINT_DENT : Tolerances.CELL_DENT) / strictness;
     bulge = Tolerances.CELL_BULGE / strictness;
@@ -62,6 +62,7 @@ final class Fit {
     candidates = new int[arms.length + 1];
     double extent = layout.extent();
     for (int slot = 0; slot < arms.length; slot++) {
+      arms[slot] = star.arm(slot);
       Vec3 axis = arms[slot].axis();
       double radius = (1 - dent) * arms[slot].radius();
       double slope = (1 - dent) * arms[slot].slope();
