@@ -2,6 +2,10 @@ package dev.strutwork.kernels.gwo;
 
 import static dev.strutwork.kernels.gwo.Lanes.WOLVES;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * The paper's post-processing of the cuts, {@code w1 f1 + w2 f2}. An instance is scratch space for
  * one thread.
@@ -13,53 +17,80 @@ final class CutObjective implements Objective {
   /** The paper's condition, that the far circle rises above the near one, sets in over 0.5 R. */
   static final float STEEPNESS = 2;
 
-  private PairTable table = new PairTable(0, new int[0], new int[0], new float[0]);
-  private float[][] terms = new float[PairTable.COLUMNS][0];
-  private float[][] scratch = new float[4][0];
+  /**
+   * The k-th pair of each of the first {@code struts} struts, in that strut's own row, so that no
+   * cost has to be scattered. A strut with fewer pairs has zeros there.
+   */
+  private static final class Layer {
+    final float[][] terms;
+    final int[] far;
+    int struts;
 
-  void load(PairTable pairs) {
-    table = pairs;
-    int rows = table.near().length;
-    if (terms[0].length < rows * WOLVES) {
-      terms = new float[PairTable.COLUMNS][2 * rows * WOLVES];
-      scratch = new float[4][2 * rows * WOLVES];
+    Layer(int capacity) {
+      terms = new float[PairTable.COLUMNS][capacity * WOLVES];
+      far = new int[capacity];
     }
-    for (int row = 0; row < rows; row++) {
+
+    /** Takes a row of the table, after zeros for any struts that it skips. */
+    void put(PairTable table, int row) {
+      int strut = table.near()[row];
       for (int column = 0; column < PairTable.COLUMNS; column++) {
-        Lanes.setRow(terms[column], row, table.values()[PairTable.COLUMNS * row + column]);
+        if (struts < strut) {
+          Arrays.fill(terms[column], struts * WOLVES, strut * WOLVES, 0);
+        }
+        Lanes.setRow(terms[column], strut, table.values()[PairTable.COLUMNS * row + column]);
       }
+      for (; struts <= strut; struts++) {
+        far[struts] = struts;
+      }
+      far[strut] = table.far()[row];
+    }
+  }
+
+  private final List<Layer> layers = new ArrayList<>();
+  private int depth;
+  private int variables;
+  private float[][] scratch = new float[3][0];
+
+  void load(PairTable table) {
+    variables = table.variables();
+    if (scratch[0].length < variables * WOLVES) {
+      scratch = new float[3][2 * variables * WOLVES];
+      layers.clear();
+    }
+    depth = 0;
+    int[] pairs = new int[variables];
+    for (int row = 0; row < table.near().length; row++) {
+      int k = pairs[table.near()[row]]++;
+      if (k == layers.size()) {
+        layers.add(new Layer(scratch[0].length / WOLVES));
+      }
+      if (k == depth) {
+        layers.get(depth++).struts = 0;
+      }
+      layers.get(k).put(table, row);
     }
   }
 
   @Override
   public int variables() {
-    return table.variables();
+    return variables;
   }
 
   @Override
   public void evaluate(float[] extra, float[] costs) {
-    int[] near = table.near();
-    int n = near.length * WOLVES;
-    float[] hi = scratch[0];
-    float[] hj = scratch[1];
-    float[] rise = scratch[2];
-    float[] offset = scratch[3];
-    Lanes.gather(hi, extra, near, near.length);
-    Lanes.gather(hj, extra, table.far(), near.length);
-    Lanes.sumOfProducts(rise, terms[1], hi, terms[2], hj, n);
-    Lanes.add(rise, rise, terms[0], n);
-    Lanes.sumOfProducts(offset, terms[4], hi, terms[5], hj, n);
-    Lanes.add(offset, offset, terms[3], n);
-
-    // f2: the squared gap between two circles, where one rises above the other's plane.
-    float[] gap = offset;
-    Lanes.sumOfProducts(gap, rise, rise, offset, offset, n);
-    Lanes.step(rise, rise, STEEPNESS, n);
-    Lanes.multiply(gap, gap, rise, n);
-
-    // f1: the squared extra cut.
-    Lanes.clear(costs, variables() * WOLVES);
-    Lanes.accumulateSquare(costs, extra, 0, W1, variables() * WOLVES);
-    Lanes.scatter(costs, gap, W2, near);
+    float[] far = scratch[0];
+    float[] rise = scratch[1];
+    float[] offset = scratch[2];
+    CutLanes.extraCost(costs, extra, variables * WOLVES);
+    for (int k = 0; k < depth; k++) {
+      Layer layer = layers.get(k);
+      float[][] terms = layer.terms;
+      int n = layer.struts * WOLVES;
+      Lanes.gather(far, extra, layer.far, layer.struts);
+      CutLanes.linear(rise, terms[0], terms[1], extra, terms[2], far, n);
+      CutLanes.linear(offset, terms[3], terms[4], extra, terms[5], far, n);
+      CutLanes.addGapCost(costs, rise, offset, n);
+    }
   }
 }

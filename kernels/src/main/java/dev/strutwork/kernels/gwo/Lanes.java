@@ -33,15 +33,6 @@ public final class Lanes {
     }
   }
 
-  /** Adds {@code weight} times row {@code i} of {@code in} to row {@code rows[i]} of the sum. */
-  public static void scatter(float[] sum, float[] in, float weight, int[] rows) {
-    for (int i = 0; i < rows.length; i++) {
-      for (int wolf = 0; wolf < WOLVES; wolf++) {
-        sum[rows[i] * WOLVES + wolf] += weight * in[i * WOLVES + wolf];
-      }
-    }
-  }
-
   /** Row {@code i} of {@code out} becomes row {@code rows[i]} of {@code in}. */
   public static void gather(float[] out, float[] in, int[] rows, int count) {
     for (int i = 0, end = 1; i < count; i = end++) {
@@ -56,12 +47,6 @@ public final class Lanes {
   public static void add(float[] out, float[] a, float[] b, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = a[i] + b[i];
-    }
-  }
-
-  public static void multiply(float[] out, float[] a, float[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = a[i] * b[i];
     }
   }
 
@@ -83,14 +68,6 @@ public final class Lanes {
   public static void affine(float[] out, float[] a, float scale, float offset, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = a[i] * scale + offset;
-    }
-  }
-
-  /** Adds {@code weight (a - target)^2} to {@code sum}. */
-  public static void accumulateSquare(float[] sum, float[] a, float target, float weight, int n) {
-    for (int i = 0; i < n; i++) {
-      float d = a[i] - target;
-      sum[i] += d * d * weight;
     }
   }
 

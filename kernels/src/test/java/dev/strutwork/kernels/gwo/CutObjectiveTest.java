@@ -56,4 +56,46 @@ class CutObjectiveTest {
     }
     assertThat(rising).as("pairs for which f2 counts").isGreaterThan(100);
   }
+
+  @Test
+  void pairsMayComeInAnyOrderAndNoEarlierTableShowsThrough() {
+    Random random = new Random(2);
+    CutObjective objective = new CutObjective();
+    for (int round = 0; round < 200; round++) {
+      int struts = 1 + random.nextInt(round / 4 + 1);
+      int rows = random.nextInt(3 * struts);
+      int[] near = random.ints(rows, 0, struts).toArray();
+      int[] far = random.ints(rows, 0, struts).toArray();
+      float[] values = floats(random, PairTable.COLUMNS * rows);
+      float[] extra = floats(random, struts * WOLVES);
+      float[] expected = new float[extra.length];
+      for (int i = 0; i < extra.length; i++) {
+        expected[i] = CutObjective.W1 * extra[i] * extra[i];
+      }
+      for (int row = 0; row < rows; row++) {
+        for (int wolf = 0, at = PairTable.COLUMNS * row; wolf < WOLVES; wolf++) {
+          float hi = extra[near[row] * WOLVES + wolf];
+          float hj = extra[far[row] * WOLVES + wolf];
+          float rise = values[at + 1] * hi + values[at + 2] * hj + values[at];
+          float offset = values[at + 4] * hi + values[at + 5] * hj + values[at + 3];
+          float condition = Terms.step(rise * CutObjective.STEEPNESS);
+          expected[near[row] * WOLVES + wolf] +=
+              CutObjective.W2 * ((rise * rise + offset * offset) * condition);
+        }
+      }
+
+      float[] costs = floats(random, extra.length);
+      objective.load(new PairTable(struts, near, far, values));
+      objective.evaluate(extra, costs);
+      assertThat(costs).isEqualTo(expected);
+    }
+  }
+
+  private static float[] floats(Random random, int count) {
+    float[] floats = new float[count];
+    for (int i = 0; i < count; i++) {
+      floats[i] = random.nextFloat(-2, 2);
+    }
+    return floats;
+  }
 }

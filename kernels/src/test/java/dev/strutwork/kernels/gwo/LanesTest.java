@@ -42,16 +42,9 @@ class LanesTest {
   @Test
   void arithmeticWorksLaneByLane() {
     assertComputes(out -> Lanes.add(out, a, b, N), i -> a[i] + b[i]);
-    assertComputes(out -> Lanes.multiply(out, a, b, N), i -> a[i] * b[i]);
     assertComputes(out -> Lanes.sumOfProducts(out, a, b, c, d, N), i -> a[i] * b[i] + c[i] * d[i]);
     assertComputes(out -> Lanes.determinant(out, a, b, c, d, N), i -> a[i] * b[i] - c[i] * d[i]);
     assertComputes(out -> Lanes.affine(out, a, 3, -1, N), i -> 3 * a[i] - 1);
-  }
-
-  @Test
-  void penaltiesAddToWhatIsThere() {
-    assertComputes(
-        out -> Lanes.accumulateSquare(out, a, 1, 3, N), i -> d[i] + 3 * Math.pow(a[i] - 1, 2));
   }
 
   @Test
@@ -104,9 +97,6 @@ class LanesTest {
     assertComputes(
         out -> Lanes.gather(out, a, run, 3), i -> a[run[i / WOLVES] * WOLVES + i % WOLVES]);
     assertComputes(out -> Lanes.clear(out, N), i -> 0);
-    assertComputes(
-        out -> Lanes.scatter(out, a, 3, new int[] {1, 1}),
-        i -> d[i] + (i / WOLVES == 1 ? 3.0 * a[i - WOLVES] + 3.0 * a[i] : 0));
     Vectors gathered = new Vectors(N);
     Lanes.gather(gathered, new Vectors(a, b, c), rows, 3);
     assertThat(at(gathered, WOLVES + 5)).isEqualTo(new Vec3(a[5], b[5], c[5]));
