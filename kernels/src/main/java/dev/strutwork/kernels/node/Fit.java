@@ -28,7 +28,6 @@ final class Fit {
   private record Core(double x, double y, double z, double radius, double slope, double widest) {}
 
   private final Star star;
-  private final Arm[] arms;
   private final double finest;
   private final double dent;
   private final double bulge;
@@ -53,19 +52,18 @@ final class Fit {
 
   private Fit(Layout layout, double strictness) {
     star = layout.star();
-    arms = new Arm[star.degree()];
     finest = FINEST * star.smallestRadius();
     dent = (star.degree() == 2 ? Tolerances.JOINT_DENT : Tolerances.CELL_DENT) / strictness;
     bulge = Tolerances.CELL_BULGE / strictness;
     core = (1 - dent) * star.largestRadius();
-    cores = new Core[arms.length];
-    candidates = new int[arms.length + 1];
+    cores = new Core[star.degree()];
+    candidates = new int[star.degree() + 1];
     double extent = layout.extent();
-    for (int slot = 0; slot < arms.length; slot++) {
-      arms[slot] = star.arm(slot);
-      Vec3 axis = arms[slot].axis();
-      double radius = (1 - dent) * arms[slot].radius();
-      double slope = (1 - dent) * arms[slot].slope();
+    for (int slot = 0; slot < star.degree(); slot++) {
+      Arm arm = star.arm(slot);
+      Vec3 axis = arm.axis();
+      double radius = (1 - dent) * arm.radius();
+      double slope = (1 - dent) * arm.slope();
       double widest = radius + Math.abs(slope) * extent;
       cores[slot] = new Core(axis.x(), axis.y(), axis.z(), radius, slope, widest * widest);
     }
@@ -143,7 +141,7 @@ final class Fit {
   private void choose(long mask) {
     int[] out = candidates;
     int count = 0;
-    for (int slot = 0, degree = arms.length; slot < degree; slot++) {
+    for (int slot = 0, degree = star.degree(); slot < degree; slot++) {
       out[count] = slot;
       count += (int) (mask >>> slot) & 1;
     }
@@ -157,7 +155,7 @@ final class Fit {
   }
 
   private int owner(int circle) {
-    return circle < arms.length ? circle : arms.length;
+    return circle < star.degree() ? circle : star.degree();
   }
 
   private @Nullable Vec3 misfit(Quad quad) {
@@ -181,11 +179,11 @@ final class Fit {
 
   /** Whether a quad's one arc is on an arm that is near to all its other, so none of it bulges. */
   private boolean reaches(int owner, Circle other, Vec3[] samples) {
-    if (owner == arms.length) {
+    if (owner == star.degree()) {
       return false;
     }
     for (int k = other.radius() == 0 ? 0 : samples.length - 1; k >= 0; k--) {
-      if (!arms[owner].within(samples[k], bulge)) {
+      if (!star.arm(owner).within(samples[k], bulge)) {
         return false;
       }
     }
@@ -265,7 +263,7 @@ final class Fit {
     Vec3 middle = a.plus(b).times(0.5);
     if (!near(owners[0], middle) && !near(owners[1], middle) && !near(owners[2], middle)) {
       boolean reached = false;
-      for (int other = 0; other <= arms.length; other++) {
+      for (int other = 0; other <= star.degree(); other++) {
         if (near(other, middle)) {
           reached = true;
           if (within(other, a, b, c)) {
@@ -286,8 +284,8 @@ final class Fit {
   }
 
   private boolean near(int owner, Vec3 point) {
-    return owner < arms.length
-        ? arms[owner].within(point, bulge)
+    return owner < star.degree()
+        ? star.arm(owner).within(point, bulge)
         : point.length() <= (1 + bulge) * star.ball();
   }
 }

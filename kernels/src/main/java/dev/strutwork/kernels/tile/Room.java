@@ -3,7 +3,6 @@ package dev.strutwork.kernels.tile;
 import dev.strutwork.kernels.cut.Arm;
 import dev.strutwork.kernels.cut.Star;
 import dev.strutwork.kernels.space.Trig;
-import java.util.List;
 
 /**
  * Bounds the extent of a node's cell without designing it. The bound never falls when a strut is
@@ -23,18 +22,18 @@ final class Room {
 
   /** The radius of a sphere about the node that holds its cell, in any style and on any rung. */
   static double of(Star star) {
-    List<Arm> arms = star.arms();
     double largest = star.largestRadius();
     double apart = largest;
-    for (int i = 0; i < arms.size(); i++) {
+    for (int i = 0; i < star.degree(); i++) {
       for (int j = 0; j < i; j++) {
-        apart = Math.max(apart, parting(arms.get(i), arms.get(j)));
+        apart = Math.max(apart, parting(star.arm(i), star.arm(j)));
       }
     }
     // The optimiser adds at most the largest radius to a cut.
     double deepest = DEEPER * (apart + largest);
     double room = largest;
-    for (Arm arm : arms) {
+    for (int slot = 0; slot < star.degree(); slot++) {
+      Arm arm = star.arm(slot);
       room = Math.max(room, slant(arm, Math.min(deepest, arm.length())));
     }
     return room;
